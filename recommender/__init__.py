@@ -1,0 +1,1 @@
+"""Picks rolling bearings by the makers' own rules, and says why."""

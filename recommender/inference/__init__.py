@@ -1,0 +1,1 @@
+"""Facts, rules, the graph that links them, and the two matchers."""

@@ -1,0 +1,1 @@
+"""The ways in: Python functions, the command line, HTTP and the web page."""

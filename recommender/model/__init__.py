@@ -1,0 +1,1 @@
+"""Types, quantities and wording: what every other layer speaks."""

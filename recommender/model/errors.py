@@ -1,0 +1,50 @@
+"""The one error that bad input raises."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import partial
+
+from recommender.model.wording import ENGLISH, Phrase, Wording
+
+_QUOTED_CHARACTERS = 60
+
+
+class InputError(ValueError):
+    """Input that cannot be used. `field` names the field, row or file at fault."""
+
+    def __init__(self, field: str, key: str, /, **params: object) -> None:
+        self.field, self.problem = field, Phrase(key, **params)
+        self.places: tuple[str | Phrase, ...] = ()
+        super().__init__(self.text(ENGLISH))
+
+    def within(self, place: str | Phrase) -> "InputError":
+        """Say also in which file, row or step the field stands."""
+        self.places = (place, *self.places)
+        self.args = (self.text(ENGLISH),)
+        return self
+
+    def text(self, wording: Wording) -> str:
+        return ": ".join(wording.show(part) for part in (*self.places, self.field, self.problem))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        rebuild = partial(InputError, self.field, self.problem.key, **self.problem.params)
+        return rebuild, (), {"places": self.places, "args": self.args}
+
+
+def quote(value: object) -> str:
+    """A user's value as it goes into an error: short, and without control characters."""
+    text = value if isinstance(value, str) else type(value).__name__
+    if isinstance(value, float) or (isinstance(value, int) and value.bit_length() < 64):
+        text = str(value)
+    shown = "".join(c if c.isprintable() else "?" for c in text[:_QUOTED_CHARACTERS])
+    return shown + "…" * (len(text) > _QUOTED_CHARACTERS)
+
+
+def nearest(name: str, known: Iterable[str]) -> str:
+    """The known name that a mistyped one most likely means."""
+    by_case = {candidate.casefold(): candidate for candidate in known}
+    return by_case[get_close_matches(quote(name).casefold(), by_case, n=1, cutoff=0)[0]]
+
+
+def unknown_name(name: object, known: Iterable[str]) -> InputError:
+    return InputError(quote(name), "errors.unknown_name", nearest=nearest(quote(name), known))

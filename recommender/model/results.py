@@ -1,0 +1,355 @@
+"""What the engine answers. `--format json` and HTTP give exactly the JSON of these models.
+
+Numbers are in mm, N, r/min, h, kg and °C unless a field says otherwise; None stands for what is
+unknown, infinite or does not apply.
+"""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from recommender.model.application import Arrangement, Family
+
+Severity = Literal["reject", "warning", "advice"]
+Verdict = Literal["reject", "unknown", "warn", "pass"]
+Availability = Literal["standard", "on request"]
+RingLoad = Literal["point", "circumferential", "indeterminate"]
+Rank = Literal["life", "fit", "mass", "size"]
+EngineName = Literal["durable", "builtin"]
+
+SEVERITIES: tuple[Severity, ...] = ("reject", "warning", "advice")
+
+
+class Result(BaseModel):
+    model_config = ConfigDict(defer_build=True, json_schema_serialization_defaults_required=True)
+
+
+class Figures(Result):
+    """Numbers that can also be looked up by name: `values["P"]`."""
+
+    def __getitem__(self, name: str) -> Any:
+        return vars(self)[name]
+
+
+class Values(Figures):
+    """Ratings, B and mass are for the whole set. Over a duty cycle, each is the worst step's."""
+
+    d: float | None = None
+    D: float | None = None
+    B: float | None = None
+    C: float | None = None
+    C0: float | None = None
+    Cu: float | None = None
+    mass: float | None = None
+    contact_angle: float | None = None
+    Fr: float | None = None
+    Fa: float | None = None
+    """With the induced thrust."""
+    e: float | None = None
+    X: float | None = None
+    Y: float | None = None
+    """X and Y as used in P = X·Fr + Y·Fa."""
+    P: float | None = None
+    """Over a duty cycle, the constant load that does the same damage."""
+    P0: float | None = None
+    s0: float | None = None
+    required_s0: float | None = None
+    L10h: float | None = None
+    a1: float | None = None
+    viscosity: float | None = None
+    rated_viscosity: float | None = None
+    kappa: float | None = None
+    eC: float | None = None
+    aISO: float | None = None
+    """Over a duty cycle, the factor that the steps amount to."""
+    life: float | None = None
+    life_margin: float | None = None
+    a2_life: float | None = None
+    """IBC's life with its material factor; never part of the margin."""
+    speed_limit: float | None = None
+    thermal_speed: float | None = None
+    minimum_axial_load: float | None = None
+    minimum_radial_load: float | None = None
+    spring_preload: float | None = None
+    relubrication_interval: float | None = None
+    grease_quantity: float | None = None
+    """In grams."""
+
+
+class Opposite(Figures):
+    """The bearing of the same size that this one is adjusted against."""
+
+    Fr: float | None = None
+    Fa: float | None = None
+    P: float | None = None
+    P0: float | None = None
+    s0: float | None = None
+    L10h: float | None = None
+    life: float | None = None
+    life_margin: float | None = None
+
+
+class SeatDrawing(Result):
+    """A seat as it goes on a drawing. Diameters are in mm, all tolerances in µm."""
+
+    diameter: float | None = None
+    tolerance_class: str | None = None
+    upper_deviation: float | None = None
+    lower_deviation: float | None = None
+    max_diameter: float | None = None
+    min_diameter: float | None = None
+    min_interference: float | None = None
+    max_interference: float | None = None
+    """Negative for play."""
+    shoulder_min: float | None = None
+    shoulder_max: float | None = None
+    roundness: float | None = None
+    run_out: float | None = None
+    roughness: float | None = None
+
+
+class Clearance(Result):
+    """Radial clearance in µm, as (least, most); negative for preload."""
+
+    clearance_class: str | None = None
+    initial: tuple[float, float] | None = None
+    mounted: tuple[float, float] | None = None
+    operating: tuple[float, float] | None = None
+    advised_class: str | None = None
+
+
+class Fits(Result):
+    inner_ring_load: RingLoad
+    outer_ring_load: RingLoad
+    shaft: str | None = None
+    housing: str | None = None
+    """The advised ISO class, or tight, loose or relieved where the sources give none."""
+    shaft_seat: SeatDrawing
+    housing_seat: SeatDrawing
+    fillet_radius_max: float | None = None
+    clearance: Clearance | None = None
+    notes: list[str] = []
+
+
+class Finding(Result):
+    rule: str
+    severity: Severity
+    message: str
+    actual: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+    source: str
+    step: int | None = None
+    """The duty step, counted from 1."""
+    waiver: str | None = None
+    """In an audit, the reason for which the finding is waived."""
+
+
+class Unchecked(Result):
+    rule: str
+    needs: list[str]
+    """Application fields, or figures that the catalogue lacks."""
+
+
+class CalculationStep(Result):
+    fact: str
+    name: str
+    symbol: str
+    formula: str
+    numbers: str
+    """The formula with the numbers put in. Both are empty for a figure taken from a table."""
+    result: float | None
+    unit: str
+    text: str
+    """The result as shown, in the reader's units."""
+    source: str
+    step: int | None = None
+
+
+class Utilisation(Result):
+    """How much of a limit is used; above 1 it is exceeded."""
+
+    rule: str
+    name: str
+    actual: float
+    limit: float
+    unit: str
+    share: float
+
+
+class Remedy(Result):
+    """A change of the application, of the bearing or of both. None takes a field out."""
+
+    text: str
+    change: dict[str, Any] | None = None
+    designation: str | None = None
+
+
+class Assessment(Result):
+    designation: str
+    maker: str | None = None
+    family: Family | None = None
+    arrangement: Arrangement | None = None
+    adjusted: bool = False
+    """Whether it is rated against an opposite bearing."""
+    quantity: int = 1
+    availability: Availability | None = None
+    verdict: Verdict
+    values: Values
+    fits: Fits | None = None
+    findings: list[Finding] = []
+    unchecked: list[Unchecked] = []
+    assumptions: list[str] = []
+    steps: list[CalculationStep] = []
+    utilisation: list[Utilisation] = []
+    opposite: Opposite | None = None
+    remedies: list[Remedy] = []
+    alternatives: list[str] = []
+    """In a selection, other variants or arrangements of this size that pass too."""
+    source: str | None = None
+    application: dict[str, Any] = {}
+    """The fields that were given."""
+
+
+class Rejection(Result):
+    designation: str
+    maker: str
+    family: Family
+    arrangement: Arrangement
+    rules: list[str]
+
+
+class Selection(Result):
+    recommended: list[Assessment]
+    rejected: list[Rejection]
+    considered: int
+    passing: int
+    """How many pass; `recommended` holds the first of them."""
+    rank: Rank
+    lightest: Assessment | None = None
+    """The lightest of all that pass, whether or not it is among the first."""
+    removed: dict[str, int] = {}
+    """How many candidates each rule rejects."""
+    conflict: str | None = None
+    """When nothing passes, which requirements collide."""
+    relaxations: list[Remedy] = []
+    application: dict[str, Any]
+    engine: EngineName
+    versions: dict[str, str]
+
+
+class Position(Assessment):
+    """One bearing of a parts list or drawing."""
+
+    item: str | None = None
+    row: int | None = None
+    file: str | None = None
+    description: str = ""
+    found: list[str] = []
+    """Where on a drawing the designation and its fits stand."""
+    readings: list[str] = []
+    """What an ambiguous designation may mean."""
+
+
+class Skipped(Result):
+    row: int | None = None
+    item: str | None = None
+    file: str | None = None
+    description: str = ""
+    reason: str
+
+
+class Waiver(Result):
+    rule: str
+    item: str
+    reason: str
+
+
+class AuditSummary(Result):
+    positions: int
+    rejected: int
+    warned: int
+    unknown: int
+    passed: int
+    unreadable: int
+    """Positions, counted among the unknown or rejected, with a cell that could not be read."""
+    warnings: int
+    """Warning findings that are not waived."""
+    waived: int
+    skipped: int
+
+
+class Audit(Result):
+    positions: list[Position]
+    skipped: list[Skipped]
+    summary: AuditSummary
+    stale_waivers: list[Waiver] = []
+    notes: list[str] = []
+    """What the readers had to say of the files, such as columns that were not used."""
+    engine: EngineName
+    versions: dict[str, str]
+
+
+class Decoded(Result):
+    """What a designation says; None for what it does not."""
+
+    text: str
+    designation: str | None = None
+    maker: str | None = None
+    family: Family | None = None
+    bore: float | None = None
+    contact_angle: float | None = None
+    pairable: bool | None = None
+    arrangement: Arrangement | None = None
+    cage: str | None = None
+    closure: str | None = None
+    clearance: str | None = None
+    precision: str | None = None
+    matches: list[str] = []
+    readings: list[str] = []
+    nearest: list[str] = []
+    notes: list[str] = []
+
+
+class CatalogueEntry(Result):
+    """One bearing or unit as the catalogue has it."""
+
+    designation: str
+    maker: str
+    family: Family
+    availability: Availability
+    closure: str
+    cage: str | None
+    values: dict[str, float | None]
+    source: str
+    errata: list[dict[str, str]] = []
+    variants: dict[str, list[str]] = {}
+    """The suffixes on offer, by option."""
+    notes: list[str] = []
+
+
+class Option(Result):
+    value: str | float | bool
+    label: str
+    remaining: int | None = None
+    """How many candidates this answer leaves."""
+
+
+class Question(Result):
+    field: str
+    prompt: str
+    kind: Literal["number", "flag", "choice", "choices", "text", "duty"]
+    unit: str | None = None
+    """The unit of a bare number, and of the bounds."""
+    choices: list[Option] | None = None
+    minimum: float | None = None
+    maximum: float | None = None
+    required: bool = False
+    why: str
+
+
+class Step(Result):
+    question: Question | None = None
+    remaining: int
+    conflict: str | None = None
+    selection: Selection | None = None

@@ -1,0 +1,37 @@
+"""Citations."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from recommender.model.resources import load_toml
+from recommender.model.wording import Wording
+
+
+@cache
+def bibliography() -> dict[str, dict[str, str]]:
+    return load_toml("rules", "bibliography.toml")
+
+
+class Source(NamedTuple):
+    """A passage of a document. `judgement` says what part, if any, is our own."""
+
+    document: str = ""
+    section: str = ""
+    judgement: str = ""
+
+    def cite(self, wording: Wording) -> str:
+        """A document outside the bibliography, such as a works standard, is named as given."""
+        title = bibliography().get(self.document, {}).get("short", self.document)
+        passage = ": ".join(filter(None, (title, self.section)))
+        if not self.judgement:
+            return passage
+        return wording.text("terms.partly_judgement" if passage else "terms.judgement", on=passage)
+
+
+def closest(sources: Sequence[Source], document: str) -> Source:
+    """Of several passages that say the same, the one in the bearing's own document."""
+    for source in sources:
+        if source.document == document:
+            return source
+    return sources[0]

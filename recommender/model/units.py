@@ -1,0 +1,91 @@
+"""Units: their spellings and exact conversion constants.
+
+A general units library would double the start-up time and still lack the German and Russian
+spellings, so the few units that bearings need are listed here.
+"""
+
+import math
+import re
+import unicodedata
+from typing import NamedTuple
+
+INCH = 25.4
+POUND = 0.45359237
+GRAVITY = 9.80665
+POUND_FORCE = POUND * GRAVITY
+
+
+class Scale(NamedTuple):
+    """value in our unit = value in this unit · factor + offset"""
+
+    factor: float
+    offset: float = 0.0
+
+
+def fold(spelling: str) -> str:
+    """A unit without the differences that typing makes: case, spaces, dots, superscripts."""
+    plain = unicodedata.normalize("NFKC", spelling.replace("º", "°")).casefold()
+    return re.sub(r"[\s.^]", "", plain.replace("−", "-"))
+
+
+def _scales(*groups: tuple[str, float] | tuple[str, float, float]) -> dict[str, Scale]:
+    return {fold(name): Scale(*group[1:]) for group in groups for name in group[0].split()}
+
+
+_MILLIMETRES = "mm мм millimetre millimetres millimeter millimeters"
+_MICROMETRES = "µm um мкм micron microns"
+_INCHES = "in inch inches \" ″ ” '' zoll дюйм дюйма дюймов"
+_CELSIUS = "°C C degC celsius °С С"
+_FAHRENHEIT = "°F F degF fahrenheit"
+
+SCALES: dict[str, dict[str, Scale]] = {
+    "mm": _scales(
+        (_MILLIMETRES, 1), ("cm см", 10), ("m м", 1000), (_MICROMETRES, 0.001), (_INCHES, INCH)
+    ),
+    "µm": _scales(
+        (_MICROMETRES, 1), (_MILLIMETRES, 1000), (_INCHES, INCH * 1000), ("µin uin", INCH / 1000)
+    ),
+    "N": _scales(
+        ("N Н newton newtons", 1),
+        ("daN даН", 10),
+        ("kN кН", 1000),
+        ("lbf lb lbs", POUND_FORCE),
+        ("kip kips", 1000 * POUND_FORCE),
+        ("kgf kp кгс", GRAVITY),
+        ("tf тс", 1000 * GRAVITY),
+    ),
+    "r/min": _scales(
+        ("r/min rpm rev/min 1/min /min min-1 U/min UpM об/мин 1/мин мин-1", 1),
+        ("Hz 1/s s-1 r/s rev/s rps Гц", 60),
+        ("rad/s рад/с", 30 / math.pi),
+    ),
+    "h": _scales(("h hr hrs hour hours Std Stunden ч час часа часов", 1), ("kh", 1000)),
+    "°C": _scales((_CELSIUS, 1), (_FAHRENHEIT, 5 / 9, -160 / 9), ("K К kelvin", 1, -273.15)),
+    "K": _scales((f"K К kelvin {_CELSIUS}", 1), (_FAHRENHEIT, 5 / 9)),
+    "arcmin": _scales(
+        ("arcmin ' ′ ’ min minutes Winkelminuten мин угл.мин", 1),
+        ('arcsec " ″', 1 / 60),
+        ("° deg degree degrees Grad град", 60),
+        ("mrad mm/m мрад", 10.8 / math.pi),
+        ("rad рад", 10800 / math.pi),
+    ),
+    "mm²/s": _scales(("mm²/s cSt мм²/с сСт", 1), ("m²/s", 1e6)),
+    "g/cm³": _scales(("g/cm³ g/ml kg/l kg/dm³ г/см³", 1), ("kg/m³ кг/м³", 0.001)),
+    "kg": _scales(("kg kgs кг", 1), ("g г", 0.001), ("lb lbs", POUND)),
+    "%": _scales(("% percent", 1)),
+    "": {},
+}
+
+# What `units="inch"` shows in place of our unit.
+INCH_UNITS: dict[str, tuple[str, Scale]] = {
+    "mm": ("in", SCALES["mm"]["in"]),
+    "N": ("lbf", SCALES["N"]["lbf"]),
+    "°C": ("°F", SCALES["°C"]["°f"]),
+    "K": ("°F", SCALES["K"]["°f"]),
+    "kg": ("lb", SCALES["kg"]["lb"]),
+}
+
+
+def scale_of(spelling: str, unit: str) -> Scale | None:
+    """How to turn a value in `spelling` into `unit`; None if that is no unit of the same kind."""
+    return SCALES[unit].get(fold(spelling)) if spelling.strip() else Scale(1)

@@ -1,0 +1,1 @@
+"""The catalogue in memory: rows, variants, designations and plausibility checks."""

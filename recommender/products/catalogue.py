@@ -1,0 +1,37 @@
+"""All the rows on offer: the makers', and any that the user adds."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache, cached_property
+
+from recommender.products.rows import Product
+from recommender.products.tables import load_products
+
+
+class Catalogue:
+    def __init__(self, products: Iterable[Product]) -> None:
+        self.products = tuple(products)
+
+    @cached_property
+    def by_designation(self) -> dict[str, Product]:
+        return {product.designation: product for product in self.products}
+
+    @cached_property
+    def by_bore(self) -> dict[float, list[Product]]:
+        """In ascending order of bore."""
+        rows = defaultdict(list)
+        for product in self.products:
+            rows[product.figures["d"]].append(product)
+        return dict(sorted(rows.items()))
+
+    @cached_property
+    def makers(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(product.table.maker for product in self.products))
+
+    def extended(self, products: Iterable[Product]) -> "Catalogue":
+        return Catalogue((*self.products, *products))
+
+
+@cache
+def makers_catalogue() -> Catalogue:
+    return Catalogue(load_products())

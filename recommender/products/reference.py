@@ -1,0 +1,120 @@
+"""The factor, clearance and tolerance tables in catalogue/, looked up by size."""
+
+import math
+from collections import defaultdict
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from recommender.model.resources import load_toml
+from recommender.model.sources import Source
+from recommender.products.rows import Erratum
+from recommender.products.tables import load_errata, read_csv
+
+
+class Span(NamedTuple):
+    low: float
+    high: float
+
+    @property
+    def middle(self) -> float:
+        return (self.low + self.high) / 2
+
+
+class ClearanceClass(NamedTuple):
+    """As printed, in µm and negative for preload: axial, but for purely radial bearings."""
+
+    span: Span
+    force: Span | None
+    source: Source
+    errata: tuple[Erratum, ...]
+
+
+@cache
+def factors() -> dict[str, Any]:
+    return load_toml("catalogue", "factors.toml")
+
+
+@cache
+def _lines(name: str, *keys: str) -> dict[tuple[str, ...], list[dict[str, str]]]:
+    lines = defaultdict(list)
+    for line in read_csv("reference", name):
+        lines[tuple(line[key] for key in keys)].append(line)
+    return dict(lines)
+
+
+def _band(name: str, size: float, key: dict[str, str]) -> dict[str, str] | None:
+    """The line with this key whose band holds the size; None where the table prints none."""
+    for line in _lines(name, *key).get(tuple(key.values()), ()):
+        if float(line["over"]) < size <= float(line["up_to"] or math.inf):
+            return line
+    return None
+
+
+def _deviations(line: dict[str, str] | None) -> Span | None:
+    return Span(float(line["lower"]), float(line["upper"])) if line else None
+
+
+@lru_cache(maxsize=8192)
+def limit_deviations(iso_class: str, size: float) -> Span | None:
+    """ISO 286, in µm."""
+    return _deviations(_band("iso286", size, {"class": iso_class}))
+
+
+def iso_classes() -> list[str]:
+    return [key[0] for key in _lines("iso286", "class")]
+
+
+@lru_cache(maxsize=8192)
+def ring_tolerance(standard: str, ring: str, precision: str, size: float) -> Span | None:
+    """The deviations of a ring's mean diameter, in µm."""
+    key = {"standard": standard, "ring": ring, "precision": precision}
+    return _deviations(_band("ring-tolerances", size, key))
+
+
+@cache
+def _clearance_errata() -> dict[str, list[Erratum]]:
+    return load_errata("clearance")
+
+
+@lru_cache(maxsize=8192)
+def clearance(scheme: str, series: str, name: str, bore: float) -> ClearanceClass | None:
+    key = {"scheme": scheme, "series": series, "class": name}
+    line = _band("clearance", bore, key) or _band("clearance", bore, key | {"series": ""})
+    if line is None:
+        return None
+    force = Span(float(line["force_min"]), float(line["force_max"])) if line["force_max"] else None
+    errata = _clearance_errata().get(f"{scheme} {name} over {line['over']}", ())
+    return ClearanceClass(
+        Span(float(line["min"]), float(line["max"])),
+        force,
+        Source(line["document"], line["section"]),
+        tuple(erratum._replace(column="clearance_class") for erratum in errata),
+    )
+
+
+@lru_cache(maxsize=8192)
+def form_tolerance(seat: str, precision: str, feature: str, size: float) -> float | None:
+    """In µm."""
+    for line in _lines("seat-form", "seat", "precision", "feature").get(
+        (seat, precision, feature), ()
+    ):
+        if grade := _band("it-grades", size, {"grade": line["grade"]}):
+            return float(grade["tolerance"]) * float(line["factor"])
+    return None
+
+
+@lru_cache(maxsize=8192)
+def roughness(seat: str, precision: str, size: float) -> float | None:
+    """Ra in µm."""
+    line = _band("seat-roughness", size, {"seat": seat, "precision": precision})
+    return float(line["Ra"]) if line else None
+
+
+@cache
+def deep_groove_factors(clearance_class: str) -> list[tuple[float, ...]] | None:
+    """(Fa/C0, e, X, Y) in ascending order."""
+    name = factors()["deep_groove_classes"].get(clearance_class, clearance_class)
+    lines = _lines("deep-groove-factors", "class").get((name,))
+    if lines is None:
+        return None
+    return [tuple(float(line[column]) for column in ("ratio", "e", "X", "Y")) for line in lines]

@@ -1,0 +1,86 @@
+"""A catalogue's rows, as printed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from recommender.model.application import ARRANGEMENTS, Family
+from recommender.model.sources import Source
+
+FIGURES: dict[str, str] = {
+    **dict.fromkeys(("d", "D", "B"), "mm"),
+    **dict.fromkeys(("C", "C0", "Cu"), "N"),
+    **dict.fromkeys(("speed_grease", "speed_oil", "speed_thermal", "speed_limiting"), "r/min"),
+    "mass": "kg",
+    **dict.fromkeys(("e", "Y", "Y0", "Y1", "Y2"), ""),
+    **dict.fromkeys(("r", "r1", "a", "cone_width", "cup_width"), "mm"),
+    **dict.fromkeys(("shaft_shoulder_min", "shaft_shoulder_max", "shaft_spacer_max"), "mm"),
+    **dict.fromkeys(("housing_shoulder_min", "housing_shoulder_max"), "mm"),
+    **dict.fromkeys(("housing_front_max", "housing_relief_min", "shoulder_height_min"), "mm"),
+    **dict.fromkeys(("fillet_max", "fillet_front_max", "cage_gap_a", "cage_gap_b"), "mm"),
+    **dict.fromkeys(("clamping_force_max", "snap_ring_load_max"), "N"),
+    "snap_ring_groove": "mm",
+    "snap_ring_mass": "kg",
+    **dict.fromkeys(("seal_temperature_min", "seal_temperature_max", "temperature_max"), "°C"),
+}
+"""The figures that have a meaning here, with their units. Further columns are lengths in mm."""
+
+
+class Erratum(NamedTuple):
+    column: str
+    status: str
+    """corrected, derived, suspect or missing"""
+    printed: str
+    reason: str
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """One value of an option, such as a steel cage."""
+
+    suffix: str
+    value: str | bool
+    on_request: bool = False
+    proposed: bool = True
+    arrangements: tuple[str, ...] = ARRANGEMENTS
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """What the rows of one product table share. catalogue/tables.toml explains the fields."""
+
+    id: str
+    maker: str
+    family: Family
+    source: Source
+    method: str | None = None
+    contact_angle: float | None = None
+    design: Literal["standard", "universal", "unit", "ikos"] = "standard"
+    tolerances: str | None = None
+    clearances: str | None = None
+    fixed: Mapping[str, Any] = field(default_factory=dict)
+    options: Mapping[str, tuple[Variant, ...]] = field(default_factory=dict)
+    printed: str = "(?P<stem>.*)"
+    name: str = "{stem}"
+    own: bool = False
+    """True for a user's table: the makers' limits for their own products do not hold for it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Product:
+    """One printed row. A figure that is missing is absent, never zero."""
+
+    designation: str
+    table: Table
+    figures: Mapping[str, float]
+    size: str
+    """What the open, closed and universal rows of one size share, such as 7308."""
+    series: str = ""
+    closure: str = "open"
+    iso_name: str = ""
+    snap_ring: str = ""
+    errata: tuple[Erratum, ...] = ()
+
+    @property
+    def rated(self) -> bool:
+        return "C" in self.figures and "C0" in self.figures

@@ -1,0 +1,57 @@
+"""Loads the makers' product tables and their errata from catalogue/."""
+
+import csv
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+from recommender.model.resources import DATA, load_toml
+from recommender.model.sources import Source
+from recommender.products.rows import Erratum, Product, Table, Variant
+
+_TEXT_COLUMNS = ("designation", "size", "series", "closure", "iso_name", "snap_ring")
+
+
+def read_csv(folder: str, name: str) -> list[dict[str, str]]:
+    with (DATA / "catalogue" / folder / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def load_errata(name: str) -> dict[str, list[Erratum]]:
+    """A table's errata by row."""
+    errata = defaultdict(list)
+    if (DATA / "catalogue" / "errata" / f"{name}.csv").exists():
+        for line in read_csv("errata", name):
+            errata[line.pop("designation")].append(Erratum(**line))
+    return dict(errata)
+
+
+def load_products() -> Iterator[Product]:
+    variants = {
+        name: tuple(Variant(**entry) for entry in entries)
+        for name, entries in load_toml("catalogue", "variants.toml").items()
+    }
+    for name, entry in load_toml("catalogue", "tables.toml").items():
+        source = Source(entry.pop("document"), entry.pop("section"))
+        options = {option: variants[key] for option, key in entry.pop("options", {}).items()}
+        yield from _products(Table(id=name, source=source, options=options, **entry))
+
+
+def _products(table: Table) -> Iterator[Product]:
+    errata = load_errata(table.id)
+    lines = read_csv("products", table.id)
+    # An exponent on the text keeps 49.4 kN at exactly 49,400 N, which multiplying would not.
+    numbers = [
+        (header, header.partition(" [")[0], "e3" if header.endswith("[kN]") else "")
+        for header in lines[0]
+        if header not in _TEXT_COLUMNS
+    ]
+    for line in lines:
+        figures = {
+            name: float(line[header] + exponent)
+            for header, name, exponent in numbers
+            if line[header]
+        }
+        texts: dict[str, Any] = {name: line[name] for name in _TEXT_COLUMNS if line.get(name)}
+        own_errata = tuple(errata.get(line["designation"], ()))
+        yield Product(table=table, figures=figures, errata=own_errata, **texts)

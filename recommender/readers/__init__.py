@@ -1,0 +1,1 @@
+"""Users' files: applications, parts lists, drawings, catalogues and waivers."""
