@@ -18,7 +18,7 @@ TEXT_CHARACTERS = 1_000
 RULES_PER_PACK = 2_000
 EXPRESSION_CHARACTERS = 1_000
 EXPRESSION_DEPTH = 20
-EXPRESSION_BRANCHES = 64
+EXPRESSION_BRANCHES = 256
 """The ways in which one rule can fire, once its `and`s and `or`s are multiplied out."""
 FACT_DEPTH = 100
 """The longest chain of facts that are worked out from each other."""

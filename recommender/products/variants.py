@@ -15,11 +15,13 @@ CAGES = ("brass", "steel", "metal", "light-metal", "polyamide", "peek", "phenoli
 METAL_CAGES = CAGES[:4]
 CLOSURES = ("open", "shields", "seals")
 COATINGS = ("none", "inner", "outer", "both")
+OPTIONS = ("cage", "closure", "clearance_class", "precision_class", "matched", "hybrid", "coating")
+OPTIONS += ("low_noise", "crowned", "locating_slots")
 
 
 @dataclass(frozen=True, eq=False)
 class Bearing:
-    """The fields from `cage` on are the options that catalogue/tables.toml may name."""
+    """The fields from `cage` on are the OPTIONS, which catalogue/tables.toml may name."""
 
     product: Product
     designation: str

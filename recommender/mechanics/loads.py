@@ -1,0 +1,70 @@
+"""Induced thrust, equivalent loads and the ratings of pairs."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from math import inf
+from typing import NamedTuple
+
+from recommender.mechanics.comparison import compare
+
+ROLLER_PAIR = 2 ** (7 / 9)
+
+
+class LoadFactors(NamedTuple):
+    """X1 and Y1 hold up to Fa/Fr = e, X2 and Y2 above it; without an e they are alike."""
+
+    X1: float
+    Y1: float
+    X0: float
+    Y0: float
+    X2: float = 1.0
+    Y2: float = 0.0
+    e: float | None = None
+    induced: float = 0.0
+
+
+def adjusted_thrust(k: float, Fr: float, Fr_other: float, Ka: float) -> float:
+    """Fa on one of two adjusted bearings. Ka presses on this one; negative, on the other.
+
+    All six load cases of the makers' tables come down to this.
+    """
+    return max(k * Fr, k * Fr_other + Ka)
+
+
+def weights(factors: LoadFactors, Fr: float, Fa: float) -> tuple[float, float]:
+    """X and Y. Comparing Fa with e·Fr, not Fa/Fr with e, covers pure thrust too."""
+    if factors.e is not None and compare(Fa, factors.e * Fr) > 0:
+        return factors.X2, factors.Y2
+    return factors.X1, factors.Y1
+
+
+def equivalent_load(factors: LoadFactors, Fr: float, Fa: float) -> float:
+    X, Y = weights(factors, Fr, Fa)
+    return X * Fr + Y * Fa
+
+
+def equivalent_static_load(factors: LoadFactors, Fr: float, Fa: float) -> float:
+    return max(Fr, factors.X0 * Fr + factors.Y0 * Fa)
+
+
+def static_safety(C0: float, P0: float) -> float:
+    return C0 / P0 if P0 else inf
+
+
+def tapered_induced(Y: float) -> float:
+    return 0.5 / Y
+
+
+def tapered_pair(e: float) -> dict[str, float]:
+    """The Y factors of two tapered bearings back-to-back or face-to-face."""
+    return {"Y1": 0.675 / e, "Y2": 1.005 / e, "Y0": 0.66 / e}
+
+
+def interpolate(table: Sequence[tuple[float, ...]], x: float) -> tuple[float, ...]:
+    """The other columns at `x` of the first. Beyond the table, its end row holds."""
+    index = bisect_left(table, (x,))
+    if index in (0, len(table)):
+        return table[min(index, len(table) - 1)][1:]
+    below, above = table[index - 1], table[index]
+    share = (x - below[0]) / (above[0] - below[0])
+    return tuple(a + share * (b - a) for a, b in zip(below[1:], above[1:], strict=True))
