@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict
 from recommender.model import limits
 from recommender.model.errors import InputError, quote, unknown_name
 from recommender.model.fields import Kind, Measure
-from recommender.model.wording import Phrase
+from recommender.model.wording import Phrase, Quantity
 
 LOAD = Measure(unit="N", high=1e8, role="required")
 SPEED = Measure(unit="r/min", high=1e6, role="required")
@@ -46,7 +46,9 @@ class Duty(Kind):
     def read(self, value: object, name: str) -> tuple[DutyStep, ...]:
         if isinstance(value, str):
             try:
-                value = json.loads(value)
+                value = json.loads(value, object_pairs_hook=_without_repeats)
+            except InputError:
+                raise
             except (ValueError, RecursionError):
                 raise InputError(name, "errors.not_a_duty") from None
         if not isinstance(value, list | tuple) or not value:
@@ -60,9 +62,14 @@ class Duty(Kind):
             except InputError as error:
                 raise error.within(Phrase("errors.duty_step", number=number)) from None
         total = math.fsum(step["share"] for step in steps)
-        if not any(abs(total / whole - 1) <= _SHARE_TOLERANCE for whole in (1, 100)):
-            raise InputError(name, "errors.shares", total=total)
-        return tuple(DutyStep(**step | {"share": round(step["share"] / total, 12)}) for step in steps)
+        wholes = (100,) if any(map(_in_per_cent, value)) else (1, 100)
+        if not any(abs(total / whole - 1) <= _SHARE_TOLERANCE for whole in wholes):
+            raise InputError(
+                name, "errors.shares", total=Quantity(total, "" if 1 in wholes else "%")
+            )
+        return tuple(
+            DutyStep(**step | {"share": round(step["share"] / total, 12)}) for step in steps
+        )
 
     def schema(self) -> dict[str, Any]:
         step = {
@@ -74,6 +81,20 @@ class Duty(Kind):
         return {"type": "array", "items": step, "minItems": 1, "maxItems": limits.DUTY_STEPS}
 
 
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    table = {}
+    for name, value in pairs:
+        if name in table:
+            raise InputError(quote(name), "errors.given_twice")
+        table[name] = value
+    return table
+
+
+def _in_per_cent(step: object) -> bool:
+    share = step["share"] if isinstance(step, Mapping) else None
+    return isinstance(share, str) and share.rstrip().casefold().endswith(("%", "percent"))
+
+
 def _read_step(step: object) -> dict[str, Any]:
     if isinstance(step, DutyStep):
         step = step.model_dump()
@@ -83,7 +104,7 @@ def _read_step(step: object) -> dict[str, Any]:
     for name, value in step.items():
         if name not in _STEP_FIELDS:
             raise unknown_name(name, _STEP_FIELDS)
-        if value is not None:
+        if value is not None and not (isinstance(value, str) and not value.strip()):
             figures[name] = _STEP_FIELDS[name].read(value, name)
     for name in ("share", "speed"):
         if name not in figures:

@@ -14,8 +14,8 @@ from recommender.model.wording import Quantity
 Role = Literal["required", "usual", "rare", "drawing"]
 """When the wizard asks: always, where it matters, or (the last two) for a house rule alone."""
 
-_YES = frozenset({"true", "yes", "y", "1", "x", "ja", "j", "wahr", "да", "истина"})
-_NO = frozenset({"false", "no", "n", "0", "nein", "falsch", "нет", "ложь"})
+_YES = frozenset({"true", "yes", "y", "1", "1.0", "x", "ja", "j", "wahr", "да", "истина"})
+_NO = frozenset({"false", "no", "n", "0", "0.0", "nein", "falsch", "нет", "ложь"})
 _SMALLEST = 1e-6  # Below this a value is no measurement, and formulas would overflow on it.
 
 
@@ -74,7 +74,7 @@ class Flag(Kind):
     name = "flag"
 
     def read(self, value: object, name: str) -> bool:
-        word = quote(value).strip().casefold().removesuffix(".0")
+        word = quote(value).strip().casefold()
         if word not in _YES | _NO:
             raise _not_a_choice(name, value, ("true", "false"))
         return word in _YES

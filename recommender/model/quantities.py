@@ -22,6 +22,11 @@ _DECIMAL = re.compile(
     re.VERBOSE,
 )
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(\{mark}[0-9]{{3}})+") for mark in ".,"}
+# Elsewhere a stroke parts two values, as in "1450/2900 rpm" or "-20/80 °C".
+_UNITS_WITH_FRACTIONS = ("mm", "arcmin", "%", "")
+_DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
+# Nobody needs a thousandth of these, so "20.000 h" may well be a German's twenty thousand.
+_UNITS_IN_THOUSANDS = ("N", "h", "r/min")
 
 
 def read_quantity(
@@ -46,22 +51,24 @@ def _read_text(text: str, unit: str, field: str, decimal: DecimalMark | None) ->
     sign = -1 if tidy.startswith("-") else 1
     tidy = tidy[1:].lstrip() if tidy.startswith(("-", "+")) else tidy
 
-    number: float | None = None
-    if (found := _FRACTION.match(tidy)) and int(found[3]):
-        # "11/2" may be 1 1/2 that lost its space, so only proper fractions are read.
-        whole, numerator, denominator = int(found[1] or 0), int(found[2]), int(found[3])
-        number = whole + numerator / denominator if numerator < denominator else None
-    elif found := _DECIMAL.match(tidy):
-        digits = _plain_digits(re.sub("[ '’]", "", found["digits"]), field, decimal)
-        number = float(digits + (found["exponent"] or "")) if digits else None
-    if number is None or found is None:
+    found = _FRACTION.match(tidy) or _DECIMAL.match(tidy)
+    if found is None:
         raise InputError(field, "errors.not_a_number", value=quote(text))
-
-    spelling = tidy[found.end() :].strip()
-    scale = scale_of(spelling, unit)
+    scale = scale_of(tidy[found.end() :], unit)
     if scale is None:
         key = "errors.wrong_unit" if unit else "errors.no_unit"
         raise InputError(field, key, value=quote(text), unit=unit)
+
+    if found.re is _FRACTION:
+        number = _fraction(found) if unit in _UNITS_WITH_FRACTIONS else None
+    else:
+        digits = re.sub("[ '’]", "", found["digits"])
+        if decimal is None:
+            _refuse_ambiguity(digits, field, unit in _UNITS_IN_THOUSANDS and scale.factor == 1)
+        plain = _plain_digits(digits, decimal)
+        number = float(plain + (found["exponent"] or "")) if plain else None
+    if number is None:
+        raise InputError(field, "errors.not_a_number", value=quote(text))
     # Twelve figures drop the noise of the conversion, so that 248 °F is 120 °C exactly.
     return float(f"{sign * number * scale.factor + scale.offset:.12g}")
 
@@ -71,7 +78,25 @@ def _tidy(text: str) -> str:
     return " ".join(text.translate(str.maketrans("−–⁄", "--/")).split())
 
 
-def _plain_digits(digits: str, field: str, decimal: DecimalMark | None) -> str | None:
+def _fraction(found: re.Match[str]) -> float | None:
+    """Only as rulers have them: "11/2" may be 1 1/2 that lost its space, and "30/32" two sizes."""
+    whole, numerator, denominator = (int(part or 0) for part in found.groups())
+    proper = numerator < denominator and math.gcd(numerator, denominator) == 1
+    return whole + numerator / denominator if proper and denominator in _DENOMINATORS else None
+
+
+def _refuse_ambiguity(digits: str, field: str, point_too: bool) -> None:
+    """One mark before three digits may be a decimal mark or a thousands mark."""
+    found = re.fullmatch(r"([1-9][0-9]{0,2})([.,])([0-9]{3})", digits)
+    if found and (found[2] == "," or point_too):
+        small = f"{float(digits.replace(',', '.')):g}"
+        if point_too and _GROUPED["."].fullmatch(small):
+            small += "0"  # The spelling that we advise must not be ambiguous itself.
+        large = found[1] + found[3]
+        raise InputError(field, "errors.ambiguous_number", value=digits, large=large, small=small)
+
+
+def _plain_digits(digits: str, decimal: DecimalMark | None) -> str | None:
     """The digits with a decimal point and no thousands marks; None if they are no number."""
     marks = re.findall("[.,]", digits)
     if not marks:
@@ -84,12 +109,4 @@ def _plain_digits(digits: str, field: str, decimal: DecimalMark | None) -> str |
     grouped = _GROUPED[last].fullmatch(digits)
     if len(marks) > 1 or (grouped and decimal not in (None, last)):
         return digits.replace(last, "") if grouped else None
-    if grouped and last == "," and decimal is None:
-        raise InputError(
-            field,
-            "errors.ambiguous_number",
-            value=digits,
-            large=digits.replace(",", ""),
-            small=f"{float(digits.replace(',', '.')):g}",
-        )
     return digits.replace(",", ".")

@@ -64,7 +64,7 @@ SCALES: dict[str, dict[str, Scale]] = {
     "K": _scales((f"K К kelvin {_CELSIUS}", 1), (_FAHRENHEIT, 5 / 9)),
     "arcmin": _scales(
         ("arcmin ' ′ ’ min minutes Winkelminuten мин угл.мин", 1),
-        ('arcsec " ″', 1 / 60),
+        ("arcsec \" ″ ''", 1 / 60),
         ("° deg degree degrees Grad град", 60),
         ("mrad mm/m мрад", 10.8 / math.pi),
         ("rad рад", 10800 / math.pi),
