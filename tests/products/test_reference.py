@@ -1,0 +1,85 @@
+import pytest
+
+from recommender.model.seats import split_class
+from recommender.products import reference
+from recommender.products.reference import Span, limit_deviations
+from recommender.products.tables import read_csv
+
+
+def test_the_limit_deviations_of_two_common_seats():
+    assert limit_deviations("k6", 40) == Span(low=2, high=18)
+    assert limit_deviations("J7", 80) == Span(low=-12, high=18)
+
+
+@pytest.mark.parametrize(
+    ("size", "deviations"), [(30, (2, 15)), (30.001, (2, 18)), (50, (2, 18)), (50.001, (2, 21))]
+)
+def test_a_band_holds_its_upper_edge_and_not_its_lower(size, deviations):
+    assert limit_deviations("k6", size) == deviations
+
+
+@pytest.mark.parametrize(("name", "size"), [("k6", 0), ("k6", 1251), ("j6", 501), ("z9", 40)])
+def test_nothing_is_made_up_beyond_the_table(name, size):
+    assert limit_deviations(name, size) is None
+
+
+def test_case_tells_a_shaft_from_a_hole():
+    assert (limit_deviations("h6", 40), limit_deviations("H6", 40)) == ((-16, 0), (0, 16))
+
+
+def test_every_class_is_as_wide_as_its_it_grade():
+    checked = 0
+    for line in read_csv("reference", "it-grades"):
+        for name in reference.iso_classes():
+            span = limit_deviations(name, float(line["up_to"]))
+            if span and line["grade"] == f"IT{split_class(name)[1]}":
+                assert span.high - span.low == float(line["tolerance"]), (name, line)
+                checked += 1
+    assert checked
+
+
+def test_every_class_that_we_advise_has_deviations():
+    fits = reference.factors()["fits"]
+    rows = [*fits["shaft"].values(), *fits["housing"].values()]
+    advised = {name for row in rows for names in row.values() for name in names}
+    assert advised <= set(reference.iso_classes())
+
+
+def test_ring_tolerances_follow_standard_precision_and_size():
+    assert reference.ring_tolerance("metric", "inner", "PN", 40) == (-12, 0)
+    assert reference.ring_tolerance("metric", "inner", "P5", 40) == (-8, 0)
+    assert reference.ring_tolerance("metric", "outer", "PN", 80) == (-13, 0)
+    assert reference.ring_tolerance("BS 292", "inner", "PN", 25.4) == (-5, 5)
+    assert reference.ring_tolerance("BS 292", "inner", "P5", 25.4) is None
+
+
+def test_a_clearance_class_holds_for_all_series_unless_the_table_parts_them():
+    assert reference.clearance("nke-40", "73", "CB", 40).span == (22, 30)
+    assert reference.clearance("ibc-40", "72", "UA", 40).span == (41, 49)
+    assert reference.clearance("ibc-40", "73", "UA", 40).span == (43, 51)
+    assert reference.clearance("nke-40", "73", "UA", 40) is None
+
+
+def test_preload_is_negative_and_comes_with_its_force():
+    preload = reference.clearance("nke-40", "73", "GB", 40)
+    assert (preload.span, preload.force) == ((-10, -2), (60, 630))
+
+
+def test_a_doubtful_clearance_carries_its_erratum():
+    (erratum,) = reference.clearance("nke-deep-groove", "", "CN", 38.1).errata
+    assert erratum.status == "suspect"
+
+
+def test_roundness_is_half_an_it_grade():
+    assert reference.form_tolerance("shaft", "PN", "roundness", 40) == 11 / 2
+    assert reference.form_tolerance("shaft", "PN", "squareness", 40) is None
+
+
+def test_the_last_band_of_roughness_is_open():
+    assert [reference.roughness("shaft", "PN", size) for size in (80, 81, 900)] == [0.8, 1.6, 1.6]
+
+
+def test_deep_groove_factors_ascend_and_borrow_from_the_nearest_class():
+    normal = reference.deep_groove_factors("CN")
+    assert normal == sorted(normal) == reference.deep_groove_factors("C2")
+    assert reference.deep_groove_factors("CB") is None
