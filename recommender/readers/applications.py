@@ -1,0 +1,28 @@
+"""Reads an application from a TOML or JSON file."""
+
+from pathlib import Path
+from typing import Any
+
+from recommender.model.application import read_fields
+from recommender.model.errors import InputError, quote
+from recommender.readers.files import read_settings
+
+
+def read_application(path: str | Path) -> dict[str, Any]:
+    """The fields that the file gives. They may still contradict each other: flags go on top."""
+    settings = read_settings(path)
+    try:
+        return read_fields(_flatten(settings))
+    except InputError as error:
+        raise error.within(str(path)) from None
+
+
+def _flatten(settings: dict[str, Any]) -> dict[str, Any]:
+    """Fields stand at the top, or under [application]."""
+    table = settings.pop("application", {})
+    if not isinstance(table, dict):
+        raise InputError("application", "errors.not_a_table", value=quote(table))
+    for name in table:
+        if name in settings:
+            raise InputError(quote(name), "readers.repeated_key")
+    return settings | table
