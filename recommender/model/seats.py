@@ -34,8 +34,8 @@ _TOLERANCE = (
 )
 _CLASS = r"[A-Za-z]{1,2} ?(?:1[0-8]|[1-9])(?![0-9])"
 # An assembly drawing puts the hole over the shaft; GOST writes the ring's own class as L0 or l0.
-_CLASSES = rf"(?P<hole>{_CLASS}|L0) ?/ ?(?P<shaft>{_CLASS}|l0)|(?P<alone>{_CLASS})"
-_BY_CLASS = re.compile(rf"{_SIZE}(?:{_CLASSES})(?: ?{_TOLERANCE})?")
+_PAIR = rf"(?=[A-Z])(?P<hole>{_CLASS}|L0) ?/ ?(?=[a-z])(?P<shaft>{_CLASS}|l0)"
+_BY_CLASS = re.compile(rf"{_SIZE}(?:{_PAIR}|(?P<alone>{_CLASS})(?: ?{_TOLERANCE})?)")
 _BY_DEVIATIONS = re.compile(_SIZE + _TOLERANCE)
 _BY_LIMITS = re.compile(
     rf"(?P<a>[0-9]*\.?[0-9]+) ?(?:/|-|\.\.\.?|…|to| ) ?(?P<b>{_NUMBER}) ?(?P<unit>mm|in|\")?"

@@ -78,6 +78,7 @@ def test_a_class_of_the_other_seat_is_refused(text, seat):
     [
         *("", "40", "tight", "40 q6", "40 k19", "0 k6", "99999 k6", "k6" + " " * 100),
         *("40 k6 (or g6)", "40/45", "3/4", "40 40", "40 +0/-0", "40 +6/+5 mm"),
+        *("40 k6/m6", "40 H7/J7", "40 H7/k6 +0.025/0"),
         # The unit of these deviations could be either.
         *("80 +30", "+10", "40 ±1", "40 +1/+0.5", "40 +18/+0.002", "1.5 in +5/+1"),
     ],
