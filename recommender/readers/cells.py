@@ -1,0 +1,89 @@
+"""Reads the number in a cell, with its column's unit and the file's decimal mark."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from recommender.model.errors import InputError, quote
+from recommender.model.fields import Measure
+from recommender.model.quantities import DecimalMark, read_quantity
+from recommender.model.units import scale_of
+from recommender.model.wording import Phrase
+from recommender.readers.headers import Column
+from recommender.readers.sheets import Shown
+
+_BLANKS = frozenset({"-", "–", "—", "--", "---", "n/a", "n.a.", "./.", "entfällt"})
+_NUMBER = re.compile(r"\d[\d.,]*\d")
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_WRITTEN_WITH: dict[DecimalMark, re.Pattern[str]] = {
+    ".": re.compile(r"\d+\.\d+|\d{1,3}(?:,\d{3})+\.\d+|\d{1,3}(?:,\d{3}){2,}"),
+    ",": re.compile(r"\d+,\d+|\d{1,3}(?:\.\d{3})+,\d+|\d{1,3}(?:\.\d{3}){2,}"),
+}
+_WITHOUT_UNIT = re.compile(r"(?:[-+−–Øø⌀∅\d\s.,/⁄¼-¾⅐-⅞]|['’](?=\d))+(?:[eE][-+]?\d+)?")
+
+
+def is_blank(cell: object) -> bool:
+    """Whether the cell says that nothing applies. A question mark says something else."""
+    return isinstance(cell, str) and cell.casefold() in _BLANKS
+
+
+def check_readable(cell: object, name: str) -> None:
+    if isinstance(cell, Phrase):
+        raise InputError(name, cell.key, **cell.params)
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """How one file writes its numbers."""
+
+    marks: tuple[DecimalMark | None, ...]
+    """The decimal marks that it may use. None is the reading that a flag would get."""
+
+    @classmethod
+    def shown_by(cls, cells: Iterable[object]) -> "Numbers":
+        """2,5 anywhere shows that 1.450 has a thousands mark; 1,500 alone shows nothing."""
+        texts = {cell[:40] for cell in cells if isinstance(cell, str)}
+        numbers = {number for text in texts for number in _NUMBER.findall(text)}
+        telling = [number for number in numbers if not _EITHER_WAY.fullmatch(number)]
+        marks = [m for m, form in _WRITTEN_WITH.items() if any(map(form.fullmatch, telling))]
+        return cls(tuple(marks or _WRITTEN_WITH))
+
+    def read(self, cell: object, column: Column, kind: Measure) -> float:
+        """The value in our unit. A unit in the cell goes before the header's."""
+        check_readable(cell, column.name)
+        if isinstance(cell, Shown):
+            return _checked(cell.value, cell.unit, kind, column.name, None)
+        if not isinstance(cell, str):
+            return _checked(cell, column.unit, kind, column.name, None)
+        unit = column.unit if _WITHOUT_UNIT.fullmatch(cell) else ""
+        found = _NUMBER.search(cell)
+        marks = self.marks if found and _EITHER_WAY.fullmatch(found[0]) else self.marks[:1]
+        values, errors = [], []
+        for mark in marks:
+            try:
+                values.append(_checked(cell, unit, kind, column.name, mark))
+            except InputError as error:
+                errors.append(error)
+        if not values:
+            raise errors[0]
+        # Where only one reading is in range, such as a bore of 34.925 mm, nothing is left to guess.
+        if found and len(values) > 1:
+            large, small = re.sub("[.,]", "", found[0]), found[0] + "0"
+            raise InputError(
+                column.name, "readers.either_way", value=quote(cell), large=large, small=small
+            )
+        return values[0]
+
+
+AS_TYPED = Numbers((None,))
+"""For JSON, TOML and programs, whose text is read as in an application."""
+
+
+def _checked(value: object, unit: str, kind: Measure, name: str, mark: DecimalMark | None) -> float:
+    number = read_quantity(value, kind.unit, name, mark)
+    if unit:
+        scale = scale_of(unit, kind.unit)
+        if scale is None:
+            raise InputError(name, "readers.column_unit", spelling=quote(unit))
+        number = float(f"{number * scale.factor + scale.offset:.12g}")
+    return float(kind.read(number, name))

@@ -1,0 +1,70 @@
+"""A grid of cells, as delimited text and workbooks both give it."""
+
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from recommender.model import limits
+from recommender.model.errors import InputError
+
+LAST_ROW = 1_048_576
+"""Of a spreadsheet."""
+
+_INVISIBLE = re.compile(
+    r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
+)
+    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u2060\ufeff\ud800-\udfff]"
+)
+# Spreadsheets keep text from turning into a number or formula as ="007" or '007.
+_GUARDED = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
+
+
+class Shown(NamedTuple):
+    """A number whose cell's format adds a unit."""
+
+    value: float
+    unit: str
+
+
+class Row(NamedTuple):
+    number: int
+    """As the user's own program numbers it."""
+    cells: list[object]
+    """Tidy text, a number, a Phrase that says why there is no value, or "" for an empty cell."""
+
+
+@dataclass
+class Sheet:
+    rows: list[Row]
+    """Without the empty ones."""
+    title: str = ""
+    separator: str = ""
+    """Empty for a workbook."""
+    ends_mid_line: bool = False
+
+
+def tidy(text: str) -> str:
+    text = " ".join(_INVISIBLE.sub("", text).split())
+    guarded = _GUARDED.fullmatch(text)
+    return (guarded[1] or guarded[2] or "").strip() if guarded else text
+
+
+def as_text(cell: object) -> str:
+    """A cell as it is shown: a spreadsheet keeps item 3 as 3.0."""
+    if isinstance(cell, Shown):
+        return f"{as_text(cell.value)} {cell.unit}"
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    if isinstance(cell, int):
+        return str(cell) if cell.bit_length() < 64 else "…"
+    return cell if isinstance(cell, str) else ""
+
+
+def check_row_count(count: int, name: str) -> None:
+    if count > limits.ROWS:
+        raise InputError(name, "readers.too_many_rows", limit=limits.ROWS)
+
+
+def check_column_count(count: int, name: str) -> None:
+    if count > limits.COLUMNS:
+        raise InputError(name, "readers.too_many_columns", limit=limits.COLUMNS)

@@ -1,0 +1,203 @@
+"""Finds the tables in a user's file: their headers, their units and the rows below them."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from recommender.model import limits
+from recommender.model.errors import InputError
+from recommender.model.wording import Phrase
+from recommender.readers.delimited import read_delimited
+from recommender.readers.encodings import CODE_PAGES, encoding_of
+from recommender.readers.files import check_size, decode_text
+from recommender.readers.headers import Column, Vocabulary, bare_unit, is_any_unit, trailing_unit
+from recommender.readers.sheets import Row, Sheet, as_text
+from recommender.readers.workbooks import read_workbook
+
+_ZIP = b"PK\x03\x04"
+_OTHER_FORMATS = (b"\xd0\xcf\x11\xe0", b"%PDF-")  # .xls or an encrypted .xlsx; PDF
+_TITLE_ROWS = 100
+_MORE_HEADER_ROWS = 3
+_FIGURE = re.compile(r"[-+Ø]?\d(?!/).*")  # but not 1/min
+_SURE = 2  # With fewer known names, a row may be a title or a part as well as a header.
+
+
+class Record(NamedTuple):
+    """One row: its filled cells, each with its column."""
+
+    number: int
+    cells: list[tuple[Column, object]]
+    fault: Phrase | None = None
+    """Why the cells may not stand in their columns."""
+
+
+@dataclass
+class Grid:
+    """The rows under one header."""
+
+    columns: list[Column]
+    records: list[Record] = field(default_factory=list)
+    above: list[Record] = field(default_factory=list)
+    """The rows above a sheet's first header: a title, or a list that runs upwards."""
+    sheet: str = ""
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, *_OTHER_FORMATS))
+
+
+def read_grids(data: bytes, name: str, vocabulary: Vocabulary) -> tuple[list[Grid], list[Phrase]]:
+    """Every table that has a header in this vocabulary, and notes on how the file was read."""
+    check_size(data, name, limits.FILE_BYTES)
+    if data.startswith(_OTHER_FORMATS):
+        raise InputError(name, "readers.other_format")
+    notes = []
+    if data.startswith(_ZIP):
+        sheets = read_workbook(data, name)
+    else:
+        sheets = [read_delimited(decode_text(data, name), name, partial(_score, vocabulary))]
+        if (encoding := encoding_of(data)) in CODE_PAGES:
+            notes.append(Phrase("readers.code_page", file=name, encoding=encoding))
+    grids: list[Grid] = []
+    for sheet in sheets:
+        found = list(_grids(sheet, vocabulary))
+        if sheet.rows and not found:
+            notes.append(Phrase("readers.unused_sheet", file=name, sheet=sheet.title))
+        grids += found
+    if not any(sheet.rows for sheet in sheets):
+        raise InputError(name, "readers.empty")
+    if not grids:
+        raise InputError(name, "readers.no_header", names=vocabulary.needed[:2])
+    return grids, notes
+
+
+def _score(vocabulary: Vocabulary, row: Row) -> int:
+    """The number of known columns that the row names, or 0 if it is no header."""
+    words = [cell for cell in row.cells if isinstance(cell, str) and cell and not cell[0].isdigit()]
+    names = [name for word in words if (name := vocabulary.column(word).name)]
+    if not any(name in vocabulary.needed for name in names):
+        return 0
+    # A title block pairs each name with a value: "Name; Gear pump; Material; Cast iron".
+    filled = len(row.cells) - row.cells.count("")
+    return len(names) if len(names) > _SURE or len(names) * 2 > filled else 1
+
+
+def _header_rows(rows: list[Row], vocabulary: Vocabulary) -> list[int]:
+    """Where headers stand. They repeat on each page of a printed list."""
+    scores = [_score(vocabulary, row) for row in rows[:_TITLE_ROWS]]
+    if not any(scores):
+        return []
+    sure = [index for index, score in enumerate(scores) if score >= _SURE]
+    first = sure[0] if sure else max(range(len(scores)), key=lambda i: scores[i] and _rank(rows[i]))
+
+    def is_header(row: Row) -> bool:
+        if row.cells == rows[first].cells:
+            return True
+        has_figures = any(as_text(cell)[:1].isdigit() for cell in row.cells)
+        return not has_figures and _score(vocabulary, row) >= _SURE
+
+    return [index for index in range(first, len(rows)) if is_header(rows[index])]
+
+
+def _rank(row: Row) -> int:
+    """Of rows with one known name, the header is likely the widest."""
+    return len(row.cells) - row.cells.count("")
+
+
+def _grids(sheet: Sheet, vocabulary: Vocabulary) -> Iterator[Grid]:
+    rows = sheet.rows
+    starts = _header_rows(rows, vocabulary)
+    earlier: dict[str, Column] = {}
+    for start, end in pairwise([*starts, len(rows)]):
+        columns = [vocabulary.column(as_text(cell)) for cell in rows[start].cells]
+        body = rows[start + 1 : end]
+        for _ in range(_MORE_HEADER_ROWS):
+            if body and (joined := _joined(columns, body[0], vocabulary)):
+                columns, body = joined, body[1:]
+        above = rows[:start] if start == starts[0] else []
+        if above:
+            columns = _with_group_units(columns, above[-1].cells, vocabulary)
+        # A header that is repeated without its row of units keeps them.
+        columns = [c if c.unit else earlier.get(c.header, c) for c in columns]
+        earlier = {c.header: c for c in columns if c.unit}
+        faults = _faults(body, len(rows[start].cells), sheet)
+        yield Grid(
+            columns,
+            [_record(row, columns, faults.get(row.number)) for row in body],
+            [_record(row, columns, None) for row in above],
+            sheet.title,
+        )
+
+
+def _joined(columns: list[Column], row: Row, vocabulary: Vocabulary) -> list[Column] | None:
+    """The columns with a further row of the header: units, or the names under a group's name."""
+    texts = [as_text(cell) for cell in row.cells]
+    if texts == [str(number) for number in range(1, max(len(columns), 3) + 1)]:
+        return columns  # Russian forms number their columns.
+    padded = columns + [Column("")] * (len(texts) - len(columns))
+    joined = padded.copy()
+    for index, text in enumerate(texts):
+        column = padded[index]
+        if text == column.header or not bare_unit(text).strip("-–"):
+            continue
+        if _FIGURE.fullmatch(text) or (column.name in vocabulary.needed and not is_any_unit(text)):
+            return None
+        joined[index] = _stacked(column, text, vocabulary)
+    telling = any(new.name and new[1:] != old[1:] for new, old in zip(joined, padded, strict=True))
+    if not telling and not any(map(is_any_unit, texts)):
+        return None
+    return _with_group_units(joined, [column.header for column in padded], vocabulary)
+
+
+def _stacked(column: Column, text: str, vocabulary: Vocabulary) -> Column:
+    for header in (f"{column.header} {text}", text):
+        if (found := vocabulary.column(header)).name:
+            return found
+    if column.name in vocabulary.units:
+        return column._replace(unit=bare_unit(text))
+    return column if column.header else Column(text)
+
+
+def _with_group_units(
+    columns: list[Column], groups: Sequence[object], vocabulary: Vocabulary
+) -> list[Column]:
+    """A name such as "Loads [kN]" gives its unit to the columns that it spans."""
+    group, found = "", []
+    for index, column in enumerate(columns):
+        group = (index < len(groups) and as_text(groups[index])) or group
+        unit = vocabulary.units.get(column.name, "")
+        # Roughness stays in µm under "Dimensions in mm".
+        inherits = unit not in ("", "µm") and not column.unit
+        found.append(column._replace(unit=trailing_unit(group, unit)) if inherits else column)
+    return found
+
+
+def _faults(body: list[Row], width: int, sheet: Sheet) -> dict[int, Phrase]:
+    """The rows of delimited text whose number of cells shows damage."""
+    if not sheet.separator or not body:
+        return {}
+    usual = Counter([width, *(len(row.cells) for row in body)]).most_common(1)[0][0]
+    faults = {}
+    for row in body:
+        # Commas stray into text and numbers, and may push only empty cells over the edge.
+        pushed = sheet.separator == "," and len(row.cells) > usual == width
+        if pushed or any(row.cells[width:]):
+            faults[row.number] = Phrase("readers.too_many_cells", separator=repr(sheet.separator))
+    last = body[-1]
+    is_only_short_row = len(body) > 1 and [r for r in body if len(r.cells) < width] == [last]
+    if is_only_short_row and last is sheet.rows[-1] and sheet.ends_mid_line:
+        faults[last.number] = Phrase("readers.cut_off")
+    return faults
+
+
+def _record(row: Row, columns: list[Column], fault: Phrase | None) -> Record:
+    cells = [
+        (columns[index] if index < len(columns) else Column(""), cell)
+        for index, cell in enumerate(row.cells)
+        if cell != ""
+    ]
+    return Record(row.number, cells, fault)
