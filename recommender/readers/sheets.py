@@ -13,8 +13,6 @@ LAST_ROW = 1_048_576
 _INVISIBLE = re.compile(
     r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
 )
-    "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u2060\ufeff\ud800-\udfff]"
-)
 # Spreadsheets keep text from turning into a number or formula as ="007" or '007.
 _GUARDED = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
 
