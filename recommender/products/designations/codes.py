@@ -1,0 +1,112 @@
+"""Prefixes and suffixes, and the splitting of a word such as BECBM into them."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, Literal
+
+from recommender.products.tables import read_csv
+
+Position = Literal["prefixes", "suffixes"]
+
+_LONGEST_CODE = 5
+_MOST_CODES_IN_A_WORD = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Code:
+    """catalogue/designations/README.md explains the fields."""
+
+    text: str
+    position: Position
+    families: tuple[str, ...]
+    makers: tuple[str, ...]
+    same_as: tuple[str, ...]
+    says: Mapping[str, Any]
+    note: str
+    source: str
+
+    @property
+    def key(self) -> tuple[Position, str]:
+        """IBC's prefix CB is not NKE's suffix CB."""
+        return self.position, self.text
+
+    @property
+    def is_addition(self) -> bool:
+        """True for what our makers add to any designation on request."""
+        return "matched" in self.says or self.note in ("grease", "clearance", "narrowed")
+
+
+def _value(text: str) -> str | float | bool:
+    return float(text) if text.isdigit() else text == "yes" or text
+
+
+@cache
+def all_codes(position: Position) -> tuple[Code, ...]:
+    return tuple(
+        Code(
+            line["code"],
+            position,
+            tuple(line["families"].split()),
+            tuple(line["makers"].split()),
+            tuple(line["same_as"].split()),
+            {name: _value(value) for name, value in re.findall(r"(\w+)=(\S+)", line["says"])},
+            line["note"],
+            line["source"],
+        )
+        for line in read_csv("designations", position)
+    )
+
+
+class CodeTable:
+    """The codes that one family has in one position."""
+
+    def __init__(self, position: Position, family: str | None) -> None:
+        codes = [c for c in all_codes(position) if family in c.families or not c.families]
+        self.literal = {code.text: code for code in codes if code.text.isalnum()}
+        self.patterns = [(re.compile(c.text), c) for c in codes if not c.text.isalnum()]
+
+    def split(self, text: str, start: int, first: bool) -> tuple[list[Code], int]:
+        """The codes that spell the word from `start`, and where they end.
+
+        If none spell all of it, those that spell the most. `first` says that no suffix precedes.
+        """
+        best: tuple[list[Code], int] = [], start
+        reached = set()
+        trials = [best]
+        while trials:
+            codes, end = trials.pop()
+            if codes and not text[end : end + 1].isalnum():
+                return codes, end
+            # A code must not end amid a number: A1 is not the start of A123.
+            if end > best[1] and not text[end : end + 1].isdigit():
+                best = codes, end
+            if end not in reached and len(codes) < _MOST_CODES_IN_A_WORD:
+                reached.add(end)
+                following = sorted(self._at(text, end), key=lambda code: len(code.text))
+                trials += [
+                    ([*codes, code], end + len(code.text))
+                    for code in following
+                    if "contact_angle" not in code.says or (first and not codes)
+                ]
+        return best
+
+    def _at(self, text: str, start: int) -> Iterator[Code]:
+        for pattern, code in self.patterns:
+            if found := pattern.match(text, start):
+                yield replace(code, text=found[0])
+        for end in range(start + 1, min(start + _LONGEST_CODE, len(text)) + 1):
+            if text[start:end] in self.literal:
+                yield self.literal[text[start:end]]
+
+    def usual_spelling(self, code: Code) -> list[Code]:
+        """2Z for ZZ, DB and UA for DBA, and nothing for a default such as PN."""
+        if not code.same_as:
+            return [code]
+        return [replace(self.literal[t], makers=code.makers) for t in code.same_as if t != "-"]
+
+
+@cache
+def code_table(position: Position, family: str | None) -> CodeTable:
+    return CodeTable(position, family)

@@ -1,0 +1,50 @@
+"""Evens out case, dashes, fractions and look-alike letters."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+_SIGNS = str.maketrans(
+    dict.fromkeys("‐‑‒–—―−", "-")
+    | dict.fromkeys("⁄∕\\", "/")
+    | dict.fromkeys("″“”", '"')
+    | {"×": "x", "№": "#", "ß": "ss", "™": " ", "®": " ", "\t": " ", "\r": "\n"}
+    | dict.fromkeys("\N{SOFT HYPHEN}\N{ZERO WIDTH SPACE}\N{ZERO WIDTH NO-BREAK SPACE}", "")
+    | {fraction: f" {fraction}" for fraction in "¼½¾⅛⅜⅝⅞"}
+)
+_LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХУЗ", "ABCEHKMOPTXY3")
+_CYRILLIC_WORD = re.compile(r"[A-ZА-ЯЁ]+")
+# The В of "7208 в сборе" is a preposition, not the suffix for 40°.
+_PREPOSITION = re.compile(r"(?<= )(?:[вскоау](?= [а-яё]{2})|[ВСКОАУ](?= [А-ЯЁ]{3}))")
+
+
+class Spelling(NamedTuple):
+    """One text in capitals, twice; a position means the same in both."""
+
+    plain: str
+    latin: str
+    """With Latin letters in the words that consist of look-alikes."""
+
+
+def even_out(text: str) -> Spelling:
+    text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("⁄", "/")
+    text = re.sub(" {2,}", " ", text).strip()
+    plain = text.upper()
+    if plain.isascii():
+        return Spelling(plain, plain)
+    prepositions = {len(text[: found.start()].upper()) for found in _PREPOSITION.finditer(text)}
+
+    def to_latin(word: re.Match[str]) -> str:
+        latin = word[0].translate(_LOOK_ALIKES)
+        return latin if latin.isascii() and word.start() not in prepositions else word[0]
+
+    return Spelling(plain, _CYRILLIC_WORD.sub(to_latin, plain))
+
+
+def compact(text: str) -> str:
+    """Only the letters and digits, and the slashes of fractions."""
+    return re.sub(r"[^\w/]|_|(?<!\d)/|/(?!\d)", "", text)
+
+
+def is_cyrillic(text: str) -> bool:
+    return re.search("[А-ЯЁ]", text) is not None

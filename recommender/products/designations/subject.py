@@ -1,0 +1,53 @@
+"""Decides from its nouns whether a row is about a bearing or about some other part."""
+
+import re
+from itertools import takewhile
+
+from recommender.products.designations.spelling import is_cyrillic
+from recommender.products.designations.words import Noun
+
+Span = tuple[int, int]
+
+_BREAK = re.compile(r"[,;:(\n]| - ")
+
+
+def subject(text: str, nouns: list[Noun], designations: list[Span], telling: bool) -> str | None:
+    """`bearing` or `other`; None if no noun says.
+
+    `nouns` lie outside the `designations`, and `telling` says that one of those is more than a
+    bare number.
+    """
+    first = designations[0] if designations else (len(text), len(text))
+    things = [noun for noun in nouns if noun.kind != "link"]
+    if not things:
+        return None
+    links = [noun.start for noun in nouns if noun.kind == "link"]
+    if things[0].start >= first[1]:
+        return _after_designation(text, things, first[1], links)
+    link = next((start for start in links if start > things[0].start), len(text))
+    limit = min(link, first[0])
+    if pause := _BREAK.search(text, things[0].end, limit):
+        limit = pause.start()
+    phrase = list(takewhile(lambda noun: noun.start < limit, things))
+    # "Bearing cover" and "Lagerdeckel" end with what they are; "Крышка подшипника" starts with it.
+    head = phrase[0] if is_cyrillic(text[phrase[0].start : phrase[0].end]) else phrase[-1]
+    if head.kind != "place":
+        return "bearing" if head.kind == "bearing" else "other"
+    # "Input shaft: bearing 6205" is a bearing; "Bearing shaft" and "Shaft for 6205" are not.
+    bearings = [noun for noun in things if noun.kind == "bearing" and noun.start < link]
+    if any(0 < head.start - noun.end <= 1 for noun in bearings):
+        return "other"
+    named = bool(designations) and first[0] < link and (telling or bool(bearings))
+    return "bearing" if named else "other"
+
+
+def _after_designation(text: str, things: list[Noun], end: int, links: list[int]) -> str | None:
+    """Only nouns that follow at once can say that "7208 bearing spacer" is no bearing."""
+    kind = None
+    for noun in things:
+        if text[end : noun.start].strip(" -") or any(end <= link < noun.start for link in links):
+            break
+        kind, end = noun.kind, noun.end
+    if kind == "part" and not text[end:].strip()[:1].isalpha():
+        return "other"
+    return "bearing" if any(noun.kind == "bearing" for noun in things) else None
