@@ -1,0 +1,155 @@
+"""The labels of a DXF drawing, from every layout and through nested blocks."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import lru_cache, partial
+
+from ezdxf.document import Drawing
+from ezdxf.entities.acad_table import AcadTableBlockContent, read_acad_table_content
+from ezdxf.entities.attrib import AttDef, BaseAttrib
+from ezdxf.entities.dimension import Dimension
+from ezdxf.entities.dxfentity import DXFEntity
+from ezdxf.entities.insert import Insert
+from ezdxf.entities.mleader import MultiLeader
+from ezdxf.entities.mtext import MText
+from ezdxf.entities.text import Text
+from ezdxf.math import Matrix44, Vec3
+
+from recommender.model.errors import quote
+from recommender.model.units import INCH
+from recommender.model.wording import Phrase
+from recommender.readers.drawings import dxf_text
+from recommender.readers.drawings.dxf_file import open_dxf
+from recommender.readers.drawings.items import item_among
+from recommender.readers.drawings.labels import Label, Reading
+
+_MILLIMETRES = {1: INCH, 5: 10.0, 6: 1000.0}  # by $INSUNITS
+_LETTER_WIDTH = 0.8  # of the height: an estimate, since the fonts are not in the file
+_EMBEDDED = ("OLE2FRAME", "OLEFRAME", "IMAGE", "ACAD_PROXY_ENTITY", "PDFUNDERLAY", "PDFREFERENCE")
+
+
+def read_labels(data: bytes, name: str) -> Reading:
+    reading = Reading(name)
+    document = open_dxf(data, reading)
+    reading.unit = _MILLIMETRES.get(document.units, 1.0)
+    for layout in document.layouts:
+        walk = _Walk(document, layout.name, layout.is_any_paperspace)
+        labels = walk.labels(layout, Matrix44())
+        reading.labels += (label for label in labels if label.text.strip())
+        reading.notes += (
+            Phrase(f"drawings.unread.{what}", sheet=walk.sheet, count=count)
+            for what, count in walk.unread.items()
+        )
+    return reading
+
+
+class _Walk:
+    """Goes through one layout. `matrix` takes a block's coordinates to the layout's."""
+
+    def __init__(self, document: Drawing, layout: str, on_paper: bool) -> None:
+        self.document, self.on_paper = document, on_paper
+        self.plain = partial(dxf_text.plain, encoding=document.encoding)
+        self.formatted = lru_cache(partial(dxf_text.plain_formatted, encoding=document.encoding))
+        self.sheet = Phrase("drawings.layout", name=quote(self.plain(layout)))
+        self.unread: Counter[str] = Counter()
+        self.hidden = {
+            layer.dxf.name.casefold()
+            for layer in document.layers
+            # Layer 0 in a block stands for the layer of the block's reference.
+            if (layer.is_off() or layer.is_frozen()) and layer.dxf.name != "0"
+        }
+
+    def labels(self, entities: Iterable[DXFEntity], matrix: Matrix44) -> Iterator[Label]:
+        for entity in entities:
+            for label in self._labels_of(entity, matrix):
+                # A hidden layer often holds an earlier issue of the drawing.
+                if entity.dxf.get("layer", "0").casefold() in self.hidden:
+                    self.unread["hidden"] += 1
+                else:
+                    yield label
+
+    def _labels_of(self, entity: DXFEntity, matrix: Matrix44) -> Iterator[Label]:
+        match entity:
+            case AttDef() if not entity.is_const:
+                pass  # Only the default of an attribute; each reference has its own value.
+            case Text():
+                yield self._text(entity, matrix)
+            case MText():
+                yield self._mtext(entity, matrix)
+            case Dimension():
+                text = dxf_text.dimension_text(entity, self.on_paper, self.document.encoding)
+                middle = entity.dxf.get("text_midpoint") or entity.dxf.defpoint
+                yield self._label(text, "dimension", matrix.transform(middle))
+            case Insert():
+                yield from self._reference(entity, matrix)
+            case MultiLeader():
+                yield from self._leader(entity, matrix)
+            case AcadTableBlockContent():
+                yield from self._table(entity, matrix)
+            case _ if entity.dxftype() in _EMBEDDED:
+                self.unread["embedded"] += 1
+
+    def _label(self, text: str, kind: str, point: Vec3, item: str | None = None) -> Label:
+        return Label(text, kind, self.sheet, point.x, point.y, item=item)
+
+    def _sized(self, label: Label, along: Vec3, height: float) -> Label:
+        label.angle, label.height = along.angle, height * along.magnitude
+        label.length = _LETTER_WIDTH * label.height * len(label.text)
+        return label
+
+    def _text(self, entity: Text, matrix: Matrix44) -> Label:
+        text, kind = self.plain(entity.dxf.text), "text"
+        if isinstance(entity, BaseAttrib):
+            kind = "attribute"
+            if entity.has_embedded_mtext_entity:
+                text = self.formatted(entity.virtual_mtext_entity().text)
+        ocs = entity.ocs()
+        label = self._label(text, kind, matrix.transform(ocs.to_wcs(entity.dxf.insert)))
+        along = matrix.transform_direction(ocs.to_wcs(Vec3.from_deg_angle(entity.dxf.rotation)))
+        return self._sized(label, along, entity.dxf.height)
+
+    def _mtext(self, entity: MText, matrix: Matrix44) -> Label:
+        text = self.formatted(entity.all_columns_raw_content())
+        label = self._label(text, "note", matrix.transform(entity.dxf.insert))
+        along = matrix.transform_direction(Vec3.from_deg_angle(entity.get_rotation()))
+        return self._sized(label, along, entity.dxf.char_height)
+
+    def _reference(self, insert: Insert, matrix: Matrix44) -> Iterator[Label]:
+        labels = [self._text(attribute, matrix) for attribute in insert.attribs]
+        tags = (self.plain(attribute.dxf.tag) for attribute in insert.attribs)
+        item = item_among(zip(tags, (label.text for label in labels), strict=True))
+        block = insert.block()
+        if block is None or (block.block is not None and block.block.is_xref):
+            self.unread["reference"] += 1
+        else:
+            labels += self.labels(block, insert.matrix44() @ matrix)
+        for label in labels:
+            label.item = label.item or item
+            yield label
+
+    def _leader(self, leader: MultiLeader, matrix: Matrix44) -> Iterator[Label]:
+        note, block = leader.context.mtext, leader.context.block
+        if note is not None:
+            text = self.formatted(note.default_content)
+            yield self._label(text, "leader", matrix.transform(note.insert))
+        if block is not None:
+            values = [
+                (definition.dxf.tag, self.formatted(attribute.text))
+                for attribute in leader.block_attribs
+                if isinstance(definition := self.document.entitydb.get(attribute.handle), AttDef)
+            ]
+            for _, text in values:
+                yield self._label(
+                    text, "leader", matrix.transform(block.insert), item_among(values)
+                )
+
+    def _table(self, table: AcadTableBlockContent, matrix: Matrix44) -> Iterator[Label]:
+        point = matrix.transform(table.get_insert_location())
+        rows = [list(map(self.formatted, row)) for row in read_acad_table_content(table)]
+        # The heading may be the first row, follow a title, or be the last row.
+        heading = next((row for row in rows if item_among((cell, "1") for cell in row)), [])
+        for row in rows:
+            item = item_among(zip(heading, row, strict=False))
+            yield from (self._label(cell, "table", point, item) for cell in row)
+        if not any(map(any, rows)):
+            self.unread["embedded"] += 1
