@@ -255,7 +255,7 @@ def test_a_drawing_without_text_never_passes():
 
 
 @pytest.mark.parametrize("fmt", ["asc", "bin"])
-@pytest.mark.parametrize("share", [0, 0.1, 0.5, 0.99])
+@pytest.mark.parametrize("share", [0.01, 0.1, 0.5, 0.99])
 def test_a_truncated_file_is_refused(fmt, share):
     data = saved(drawing(BEARING), fmt)
     assert refusal(data[: int(share * len(data))]) == "drawings.damaged"

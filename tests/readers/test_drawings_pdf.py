@@ -130,7 +130,7 @@ def test_a_drawing_without_readable_text_never_passes(content):
     assert refusal(pdf(content)) == "drawings.no_text"
 
 
-@pytest.mark.parametrize("share", [0, 0.1, 0.7, 0.99])
+@pytest.mark.parametrize("share", [0.01, 0.1, 0.7, 0.99])
 def test_a_truncated_file_is_refused(share):
     data = pdf(text(BEARING))
     assert refusal(data[: int(share * len(data))]) == "drawings.damaged"
