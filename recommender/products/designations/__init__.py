@@ -5,7 +5,8 @@ matching turns each into a bearing; identification decides what the whole text i
 """
 
 from recommender.products.designations.decoding import decode
-from recommender.products.designations.identification import find_designations, identify, resolve
+from recommender.products.designations.drawing_notes import find_designations
+from recommender.products.designations.identification import identify, resolve
 from recommender.products.designations.identity import Identity
 
 __all__ = ["Identity", "decode", "find_designations", "identify", "resolve"]

@@ -11,7 +11,7 @@ from recommender.products.tables import read_csv
 Position = Literal["prefixes", "suffixes"]
 
 _LONGEST_CODE = 5
-_MOST_CODES_IN_A_WORD = 10
+_LONGEST_WORD = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +59,11 @@ def all_codes(position: Position) -> tuple[Code, ...]:
     )
 
 
+def _rarity(codes: list[Code]) -> tuple[int, int]:
+    """P2Z is a polyamide cage and two shields sooner than class P2 and one shield."""
+    return len(codes), sum(bool(code.note) for code in codes)
+
+
 class CodeTable:
     """The codes that one family has in one position."""
 
@@ -68,29 +73,23 @@ class CodeTable:
         self.patterns = [(re.compile(c.text), c) for c in codes if not c.text.isalnum()]
 
     def split(self, text: str, start: int, first: bool) -> tuple[list[Code], int]:
-        """The codes that spell the word from `start`, and where they end.
+        """The fewest codes that spell the word from `start`, and where they end.
 
         If none spell all of it, those that spell the most. `first` says that no suffix precedes.
         """
-        best: tuple[list[Code], int] = [], start
-        reached = set()
-        trials = [best]
-        while trials:
-            codes, end = trials.pop()
-            if codes and not text[end : end + 1].isalnum():
-                return codes, end
-            # A code must not end amid a number: A1 is not the start of A123.
-            if end > best[1] and not text[end : end + 1].isdigit():
-                best = codes, end
-            if end not in reached and len(codes) < _MOST_CODES_IN_A_WORD:
-                reached.add(end)
-                following = sorted(self._at(text, end), key=lambda code: len(code.text))
-                trials += [
-                    ([*codes, code], end + len(code.text))
-                    for code in following
-                    if "contact_angle" not in code.says or (first and not codes)
-                ]
-        return best
+        spelt: dict[int, list[Code]] = {start: []}
+        for at in range(start, min(start + _LONGEST_WORD, len(text))):
+            if at > max(spelt):
+                break
+            if at not in spelt or not text[at].isalnum():
+                continue
+            for code in self._at(text, at):
+                if "contact_angle" not in code.says or (first and at == start):
+                    end, codes = at + len(code.text), [*spelt[at], code]
+                    spelt[end] = min(spelt.get(end, codes), codes, key=_rarity)
+        # A code must not end amid a number: A11 is not the start of A113.
+        end = max((end for end in spelt if not text[end : end + 1].isdigit()), default=start)
+        return spelt[end], end
 
     def _at(self, text: str, start: int) -> Iterator[Code]:
         for pattern, code in self.patterns:

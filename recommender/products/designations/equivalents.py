@@ -6,12 +6,13 @@ from typing import Any
 
 from recommender.model.application import Family
 from recommender.model.sources import Source
+from recommender.products.designations.codes import code_table
 from recommender.products.designations.grammar import Mention
 from recommender.products.designations.identity import UNKNOWN_MAKER
 from recommender.products.rows import Product, Table
 from recommender.products.variants import OPTIONS, Bearing, configure
 
-_RADIAL_OR_AXIAL_GROUPS = ("four-point", "deep-groove", "cylindrical-roller")
+_HAVE_CLEARANCE_GROUPS = ("four-point", "deep-groove", "cylindrical-roller")
 
 
 def maker_of(mention: Mention) -> str:
@@ -28,8 +29,9 @@ def foreign_class(mention: Mention) -> str | None:
     maker = maker_of(mention)
     if mention.stem.series.family != "angular-contact" or maker == UNKNOWN_MAKER:
         return None
-    classes = (c for c in mention.codes if c.says.get("clearance_class") == c.text)
-    return next((code.text for code in classes if code.makers and maker not in code.makers), None)
+    known = code_table("suffixes", "angular-contact").literal
+    classes = (code.text for code in mention.codes if code.says.get("clearance_class") == code.text)
+    return next((name for name in classes if maker not in known[name].makers), None)
 
 
 def contact_angle(mention: Mention) -> float | None:
@@ -43,7 +45,7 @@ def options_of(mention: Mention) -> dict[str, Any]:
     """The options that the designation states, or implies by silence."""
     series = mention.stem.series
     options: dict[str, Any] = {"cage": None, "matched": "no", "locating_slots": False}
-    if series.family in _RADIAL_OR_AXIAL_GROUPS:
+    if series.family in _HAVE_CLEARANCE_GROUPS:
         options["clearance_class"] = "CN"
     options |= {name: value for name, value in mention.says.items() if name in OPTIONS}
     if series.family == "angular-contact":
@@ -67,18 +69,19 @@ def equivalents(mention: Mention, rows: list[Product]) -> list[Bearing]:
         and row.table.fixed.get("matched", wanted["matched"]) == wanted["matched"]
     ]
 
-    def distance(bearing: Bearing) -> tuple[bool, ...]:
-        clearance = wanted.get("clearance_class", bearing.clearance_class)
+    def unlikeness(bearing: Bearing) -> tuple[bool, bool]:
+        plain = wanted.get("clearance_class", bearing.clearance_class) == "none"
+        return bearing.closure != wanted["closure"], (bearing.clearance_class == "none") != plain
+
+    def preference(bearing: Bearing) -> tuple[bool, ...]:
         return (
-            bearing.closure != wanted["closure"],
             bearing.product.closure != wanted["closure"],
-            (bearing.clearance_class == "none") != (clearance == "none"),
-            bearing.clearance_class != clearance,
+            bearing.clearance_class != wanted.get("clearance_class", bearing.clearance_class),
             wanted["matched"] != "no" and bearing.product.table.design != "unit",
         )
 
-    candidates.sort(key=distance)
-    return [b for b in candidates if distance(b)[:3:2] <= distance(candidates[0])[:3:2]]
+    least = min(map(unlikeness, candidates), default=None)
+    return sorted((b for b in candidates if unlikeness(b) == least), key=preference)
 
 
 def _same_angle(row: Product, mention: Mention) -> bool:

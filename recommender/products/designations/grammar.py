@@ -14,9 +14,10 @@ _LOOK_BACK = 30
 _STEP = re.compile(r"[^\W\d_]{5,}|[^\W_]+")
 _PREFIX_GAP = re.compile(r"[ ._-]{0,3}")
 _SUFFIX_GAP = re.compile(r"[ ,()./_&+-]{0,4}")
+_PAUSE = re.compile(r"[,()]")
 _UNKNOWN_PREFIX = re.compile(r"(?<![^\W_])([A-Z][A-Z\d]{0,2})-$")
 _IN_A_LONGER_NUMBER = re.compile(r"\d[-.,]$")
-_NUMBER_GOES_ON = re.compile(r"[-.,]\d")
+_NUMBER_GOES_ON = re.compile(r"[-.,]\d+\b")
 _LIKE_A_CODE = re.compile(
     r"[A-Z]{1,3}|[B-DF-HJ-NP-TV-Z]{4,8}|(?=\d*[A-Z])(?=[A-Z]*\d)[A-Z\d]{2,12}"
 )
@@ -43,14 +44,12 @@ class Mention:
     """Those that the text names for it."""
     doubtful: bool = False
     """True if it is as likely to be some other number."""
+    garbled: bool = False
+    """True if a word is only partly made of codes, as a mistyped one would be."""
     dotted: bool = False
     """True if a dot follows the basic designation, which is IBC's way."""
     russian: bool = False
     cites_gost: bool = False
-
-    @property
-    def is_bare_number(self) -> bool:
-        return not any(character.isalpha() for character in self.text)
 
     @property
     def says(self) -> dict[str, Any]:
@@ -62,14 +61,14 @@ class Mention:
 def mentions(spelling: Spelling) -> list[Mention]:
     text, words = spelling.latin, vocabulary()
     found: list[Mention] = []
-    position = 0
+    position = taken = 0
     while step := _STEP.search(text, position):
         start = step.start()
         if skipped := _noise_at(text, start) or words.maker.match(text, start):
-            position = skipped.end()
-        elif mention := _mention_at(text, start):
+            position = taken = skipped.end()
+        elif mention := _mention_at(text, start, text[max(taken, start - _LOOK_BACK) : start]):
             found.append(mention)
-            position = mention.end
+            position = taken = mention.end
         else:
             position = step.end()
     if found:
@@ -79,12 +78,12 @@ def mentions(spelling: Spelling) -> list[Mention]:
 
 def _noise_at(text: str, start: int) -> re.Match[str] | None:
     noise = vocabulary().noise
-    # Noise such as ⌀6205 or =6205 starts with a sign, just before the word.
-    signed = noise.match(text, start - 1) if start and text[start - 1] in "⌀∅=*" else None
-    return signed if signed and signed.end() > start else noise.match(text, start)
+    # A diameter sign is no letter, so it stands just before the word.
+    return noise.match(text, start - 1 if text[start - 1 : start] in ("⌀", "∅") else start)
 
 
-def _mention_at(text: str, start: int) -> Mention | None:
+def _mention_at(text: str, start: int, before: str) -> Mention | None:
+    """`before` is the text just ahead of `start` that nothing else has claimed."""
     mention = _prefixes_and_stem(text, start)
     if mention is None:
         return None
@@ -92,22 +91,16 @@ def _mention_at(text: str, start: int) -> Mention | None:
     mention.text = text[start : mention.end]
     mention.dotted = text.startswith(".", mention.stem.end)
     mention.doubtful = mention.stem.series.doubtful and not mention.codes
-    before = text[max(0, start - _LOOK_BACK) : start]
     if not mention.codes and mention.stem.text[0].isdigit():
-        if _IN_A_LONGER_NUMBER.search(before) or _number_goes_on(text, mention.stem.end):
+        if _IN_A_LONGER_NUMBER.search(before) or _NUMBER_GOES_ON.match(text, mention.stem.end):
             return None
         mention.doubtful |= bool(mention.unread or vocabulary().label.search(before))
     prefix = _UNKNOWN_PREFIX.search(before)
-    if prefix and not _is_prose(prefix[1]) and prefix[1] not in vocabulary().makers:
+    if prefix and not _is_prose(prefix[1]):
         mention.unread.insert(0, prefix[1])
         mention.text = prefix[0] + mention.text
         mention.doubtful |= not mention.codes
     return mention
-
-
-def _number_goes_on(text: str, end: int) -> bool:
-    goes_on = _NUMBER_GOES_ON.match(text, end)
-    return bool(goes_on) and not WORD.match(text, end + 1)[0].strip("0123456789")  # type: ignore[index]
 
 
 def _prefixes_and_stem(text: str, start: int) -> Mention | None:
@@ -127,57 +120,67 @@ def _skip(gap: re.Pattern[str], text: str, start: int) -> int:
 
 
 def _is_prose(word: str) -> bool:
-    return word in vocabulary().prose or (noun_kind(word) is not None and not word.startswith("MB"))
+    return noun_kind(word) is not None or word in vocabulary().prose
 
 
 def _read_suffixes(mention: Mention, text: str) -> None:
     """Take words for as long as they may be suffixes."""
-    series = mention.stem.series
-    table = code_table("suffixes", series.family)
-    position, first = mention.end, True
+    position = mention.end
     while word := WORD.match(text, start := _skip(_SUFFIX_GAP, text, position)):
         gap = text[position:start]
-        attached = not set(gap) & set(" ,()")
         if maker := vocabulary().maker.match(text, start):
             position = maker.end()
-            continue
-        if gap and _ends_designation(text, word, attached):
+        elif gap and _ends_designation(text, word, gap):
             return
-        codes, end = table.split(text, start, first)
-        whole = bool(codes) and not text[end : end + 1].isalnum()
-        if set(gap) & set(",()") and not (whole and len(word[0]) > 1):
+        elif _take_codes(mention, text, word, gap):
+            position = mention.end
+        elif _LIKE_A_CODE.fullmatch(word[0]) and not _PAUSE.search(gap):
+            mention.unread_after.append(word[0])
+            position = word.end()
+        else:
             return
-        if not whole:
-            if not (attached or _starts_suffixes(text, word, codes)):
-                if not _LIKE_A_CODE.fullmatch(word[0]):
-                    return
-                mention.unread_after.append(word[0])
-                position, first = word.end(), False
-                continue
-            # A mere letter at the head of an unknown word is more likely chance than a code.
-            if end - start < 2:
-                codes, end = [], start
-            mention.unread.append(text[end : word.end()])
-            end = word.end()
-        mention.codes += [usual for code in codes for usual in table.usual_spelling(code)]
-        mention.end = position = end
-        first = False
 
 
-def _ends_designation(text: str, word: re.Match[str], attached: bool) -> bool:
+def _ends_designation(text: str, word: re.Match[str], gap: str) -> bool:
     if _is_prose(word[0]) or not word[0].isascii():
         return True
-    if attached and word[0].isalpha() and len(word[0]) == 1:
+    if " " not in gap and word[0].isalpha() and len(word[0]) == 1:
         return False
     stem = stem_at(text, word.start())
     return bool(_noise_at(text, word.start()) or (stem and not stem.series.doubtful))
+
+
+def _take_codes(mention: Mention, text: str, word: re.Match[str], gap: str) -> bool:
+    """Add the word to the designation, if it belongs there."""
+    table = code_table("suffixes", mention.stem.series.family)
+    first = mention.end == mention.stem.end and not mention.unread_after
+    codes, end = table.split(text, word.start(), first)
+    whole = bool(codes) and not text[end : end + 1].isalnum()
+    if _PAUSE.search(gap) and not (whole and len(word[0]) > 1):
+        return False
+    # Enough single letters would spell an ordinary word: SUPPLY is no SU, P, P, L, Y.
+    if " " in gap and not first and word[0].isalpha() and sum(len(c.text) == 1 for c in codes) > 1:
+        return False
+    if not whole:
+        if " " in gap and not _starts_suffixes(text, word, codes):
+            return False
+        # A mere letter at the head of an unknown word is more likely chance than a code.
+        if end - word.start() < 2:
+            codes, end = [], word.start()
+        word_end = _skip(WORD, text, end)
+        mention.unread.append(text[end:word_end])
+        mention.garbled |= bool(codes)
+        end = word_end
+    mention.codes += [usual for code in codes for usual in table.usual_spelling(code)]
+    mention.end = end
+    return True
 
 
 def _starts_suffixes(text: str, word: re.Match[str], codes: list[Code]) -> bool:
     """Whether a word that is not all codes still belongs to the designation, as BECBXY does."""
     joined_to_more = re.match(r"[./-][A-Z\d]", text[word.end() : word.end() + 2]) is not None
     several_codes = len(codes) > 1 and len(codes[0].text) > 1 and len(codes[1].text) > 1
-    return several_codes or (joined_to_more and len(word[0]) <= 4 and not word[0].isdigit())
+    return several_codes or (joined_to_more and len(word[0]) <= 5 and not word[0].isdigit())
 
 
 def _add_context(found: list[Mention], spelling: Spelling) -> None:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 from recommender.products.catalogue import Catalogue
 from recommender.products.designations.grammar import Mention, mentions
-from recommender.products.designations.series import stem_at
+from recommender.products.designations.series import Stem, stem_at
 from recommender.products.designations.spelling import compact, even_out
 from recommender.products.rows import Product
 
@@ -65,6 +65,9 @@ class Index:
             for pair in _pairs(f"^{name}$"):
                 names[pair].append(designation)
         return dict(names)
+
+    def lists_cone(self, stem: Stem) -> bool:
+        return stem.series.what == "cone_and_cup" and stem.key in self.by_size
 
     def nearest(self, text: str, likeness: float) -> tuple[str, ...]:
         """The designations most like the text, by difflib's ratio.

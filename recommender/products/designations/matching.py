@@ -7,10 +7,11 @@ from dataclasses import replace
 from recommender.model.wording import Phrase
 from recommender.products.designations import equivalents
 from recommender.products.designations.grammar import Mention
-from recommender.products.designations.identity import Identity
+from recommender.products.designations.identity import UNKNOWN_MAKER, Identity
 from recommender.products.designations.index import NEAREST, Index
 from recommender.products.designations.printed import as_printed
 from recommender.products.rows import Product
+from recommender.products.variants import Bearing, configure
 
 SOME_LIKENESS = 0.5
 
@@ -19,37 +20,68 @@ def match(mention: Mention, index: Index) -> Identity:
     stem, series = mention.stem, mention.stem.series
     rows = index.by_size.get(stem.key, [])
     known = Identity("unknown", designation=mention.text, family=series.family, bore=stem.bore)
-    what = [Phrase(f"designations.what.{series.what}", designation=mention.text)] * bool(
-        series.what
-    )
     if series.family is None and not rows:
-        return replace(known, notes=tuple(what))
-    known = replace(known, notes=tuple(_notes(mention)))
-    if conflicts := list(_conflicts(mention)):
-        return _noted(replace(known, nearest=index.nearest(mention.text, SOME_LIKENESS)), conflicts)
+        return _noted(known, _what(mention))
+    known = _noted(known, list(_notes(mention)))
     ours = as_printed(mention, rows)
-    if not (ours and ours[0].product.table.own) and (readings := _readings(mention)):
+    if ours and ours[0].product.table.own:
+        return _listed(known, mention, ours)
+    conflicts, readings = list(_conflicts(mention)), _readings(mention)
+    if conflicts or (readings and mention.unread) or (rows and _seems_mistyped(mention, rows)):
+        return _noted(_with_nearest(known, index), conflicts)
+    if readings:
         return _ambiguous(known, mention, readings, rows)
     if ours:
-        bearing = ours[0]
-        twins = [
-            Phrase("designations.note.twin", maker=twin.maker, designation=twin.designation)
-            for twin in ours
-            if twin.maker != bearing.maker and mention.text != bearing.designation
-        ]
-        found = replace(known, kind="bearing", bearing=bearing, matches=(bearing.designation,))
-        return _noted(found, twins)
+        return _listed(known, mention, ours)
     if stand_ins := equivalents.equivalents(mention, rows):
-        bearing = equivalents.borrow(mention, stand_ins[0])
-        matches = tuple(dict.fromkeys(stand_in.designation for stand_in in stand_ins))
-        names = {"maker": stand_ins[0].maker, "equivalent": matches[0]}
-        note = Phrase("designations.note.borrowed", designation=mention.text, **names)
-        return _noted(replace(known, kind="bearing", bearing=bearing, matches=matches), [note])
+        return _borrowed(known, mention, stand_ins)
     if series.family is None or stem.bore is None:
-        return _noted(replace(known, nearest=index.nearest(mention.text, SOME_LIKENESS)), what)
+        return _noted(_with_nearest(known, index), _what(mention))
     bearing = equivalents.unrated(mention, series.family, stem.bore)
     note = Phrase("designations.note.unrated", designation=mention.text)
-    return _noted(replace(known, kind="bearing", bearing=bearing), [*what, note])
+    return _noted(replace(known, kind="bearing", bearing=bearing), [*_what(mention), note])
+
+
+def match_row(product: Product) -> Identity:
+    """A row that is named by its printed designation."""
+    bearing = configure(product)
+    name, full = product.designation, bearing.designation
+    notes = [Phrase("designations.note.completed", designation=name, full=full)] * (name != full)
+    return Identity("bearing", bearing, name, notes=tuple(notes), matches=(full,))
+
+
+def _listed(known: Identity, mention: Mention, ours: list[Bearing]) -> Identity:
+    bearing = ours[0]
+    twins = [
+        Phrase("designations.note.twin", maker=twin.maker, designation=twin.designation)
+        for twin in ours
+        if twin.maker != bearing.maker and mention.text != bearing.designation
+    ]
+    found = replace(known, kind="bearing", bearing=bearing, matches=(bearing.designation,))
+    return _noted(found, twins)
+
+
+def _borrowed(known: Identity, mention: Mention, stand_ins: list[Bearing]) -> Identity:
+    bearing = equivalents.borrow(mention, stand_ins[0])
+    matches = tuple(dict.fromkeys(stand_in.designation for stand_in in stand_ins))
+    names = {"designation": mention.text, "maker": stand_ins[0].maker, "equivalent": matches[0]}
+    found = replace(known, kind="bearing", bearing=bearing, matches=matches)
+    return _noted(found, [Phrase("designations.note.borrowed", **names)])
+
+
+def _seems_mistyped(mention: Mention, rows: list[Product]) -> bool:
+    """A word that is half read may be a rare code of another maker, but not of ours."""
+    ours = (UNKNOWN_MAKER, *(row.table.maker for row in rows))
+    return mention.garbled and equivalents.maker_of(mention) in ours
+
+
+def _with_nearest(known: Identity, index: Index) -> Identity:
+    return replace(known, nearest=index.nearest(known.designation, SOME_LIKENESS))
+
+
+def _what(mention: Mention) -> list[Phrase]:
+    what = mention.stem.series.what
+    return [Phrase(f"designations.what.{what}", designation=mention.text)] if what else []
 
 
 def _noted(identity: Identity, notes: list[Phrase]) -> Identity:

@@ -3,20 +3,16 @@
 import re
 from itertools import takewhile
 
+from recommender.products.designations.passage import Passage, Span
 from recommender.products.designations.spelling import is_cyrillic
 from recommender.products.designations.words import Noun
-
-Span = tuple[int, int]
 
 _BREAK = re.compile(r"[,;:(\n]| - ")
 
 
-def subject(text: str, nouns: list[Noun], designations: list[Span], telling: bool) -> str | None:
-    """`bearing` or `other`; None if no noun says.
-
-    `nouns` lie outside the `designations`, and `telling` says that one of those is more than a
-    bare number.
-    """
+def subject(passage: Passage, designations: list[Span]) -> str | None:
+    """`bearing` or `other`; None if no noun says."""
+    text, nouns = passage.spelling.plain, passage.nouns
     first = designations[0] if designations else (len(text), len(text))
     things = [noun for noun in nouns if noun.kind != "link"]
     if not things:
@@ -37,7 +33,7 @@ def subject(text: str, nouns: list[Noun], designations: list[Span], telling: boo
     bearings = [noun for noun in things if noun.kind == "bearing" and noun.start < link]
     if any(0 < head.start - noun.end <= 1 for noun in bearings):
         return "other"
-    named = bool(designations) and first[0] < link and (telling or bool(bearings))
+    named = first[0] < link and (passage.is_telling(first) or bool(bearings))
     return "bearing" if named else "other"
 
 
