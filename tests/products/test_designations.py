@@ -70,6 +70,10 @@ def test_a_sample_decodes_to_what_it_says_and_no_more(sample):
         ("7308 BE.MP supply loose", "7308 BE.MP"),
         ("Bearing 7208 (7208 BE.MP) k6", "7208 BE.MP"),
         ("Bearing, part no. 30208", "30208"),
+        ("BRG,TPR RLR,32208,40MM ID", "32208"),
+        ("Bearing B 7208 BE.MP", "7208 BE.MP"),
+        ("Kugellager mit Deckscheiben LJ 1.2Z", "LJ 1.2Z"),
+        ("3CC050", "32010-X"),
     ],
 )
 def test_a_respelling_is_ours_and_not_borrowed(text, ours):
@@ -132,6 +136,7 @@ def test_writing_db_does_not_make_nkes_standard_design_fit_to_pair():
         ("6205-2RS", "deep-groove", 25, None),
         ("608 ZZ", "deep-groove", 8, None),
         ("7008CTYNDBLP4", "angular-contact", 40, 15),
+        ("B7008-C-T-P4S-UL", "angular-contact", 40, 15),
         ("NSK 7208 A", "angular-contact", 40, 30),
         ("3205 A-2RS1", "angular-contact", 25, None),
         ("320/32-X", "tapered-roller", 32, None),
@@ -174,6 +179,7 @@ def test_an_ambiguous_text_lists_its_readings_and_is_not_guessed(text):
         ("7308 BEBC.MP", "7308 BECB.MP"),
         ("7308 BX.MP", "7308 BE.MP"),
         ("7308 BE.MP.TVP", "7308 BE.MP"),
+        ("No. 30208", "30208"),
         ("QJ 3O8", "QJ 308 MPA"),
         ("LJT 1 1/3", "LJT 1 1/2"),
         ("LJT 1-1-2", "LJT 1 1/2"),
@@ -251,6 +257,10 @@ def test_a_text_past_the_limit_is_refused():
     with pytest.raises(InputError) as error:
         identify("7" * (limits.TEXT_CHARACTERS + 1), CATALOGUE)
     assert error.value.field == "designation"
+
+
+def test_undecodable_bytes_do_not_break_the_json():
+    assert decode("30208 \ud800", CATALOGUE, ENGLISH).model_dump_json()
 
 
 def with_own_rows(*designations):

@@ -73,6 +73,7 @@ FRAGMENTS += [" ", " ", ".", "-", "/", ",", "½", "В", "ß", "\n"]
 @given(st.text(max_size=40) | st.lists(st.sampled_from(FRAGMENTS), max_size=10).map("".join))
 @example("7308 " + "BE" * 490)
 @example("1/" * 500)
+@example("6205" + "-205" * 240)
 def test_any_text_is_decoded_without_an_error(text):
     identity = identify(text, CATALOGUE)
     assert (identity.kind == "bearing") == (identity.bearing is not None)

@@ -1,7 +1,8 @@
 """Reads bearing designations, by the tables in catalogue/designations/.
 
-spelling evens out the text; grammar finds designations in it, with series, codes and words;
-matching turns each into a bearing; identification decides what the whole text is.
+spelling evens out the text, and grammar finds designations in it by series, codes and words.
+matching turns each into a bearing: one that is printed, or else one of our equivalents.
+identification decides what a whole row is; drawing_notes picks designations out of a note.
 """
 
 from recommender.products.designations.decoding import decode

@@ -15,6 +15,9 @@ _STANDARD_ANGLES = (20, 40)
 
 
 def decode(text: str, catalogue: Catalogue, wording: Wording) -> Decoded:
+    # Undecodable bytes on a command line arrive as lone surrogates, which JSON cannot hold.
+    if isinstance(text, str):
+        text = text.encode(errors="replace").decode()
     identity = identify(text, catalogue)
     fields: dict[str, Any] = {
         "designation": identity.designation or None,

@@ -27,9 +27,10 @@ def find_designations(text: str, catalogue: Catalogue) -> list[Identity]:
         nouns = [noun for noun in passage.nouns if noun.kind != "link"]
         found += [match_row(row) for span, row in passage.own.items() if passage.is_telling(span)]
         for mention in passage.mentions:
-            identity = match(mention, index)
-            if _is_called_a_bearing(mention, nouns) or _speaks_for_itself(mention, identity):
-                found.append(identity)
+            if _is_called_a_bearing(mention, nouns):
+                found.append(match(mention, index))
+            elif not mention.doubtful and _speaks_for_itself(mention, one := match(mention, index)):
+                found.append(one)
     return distinct(found)
 
 
@@ -42,8 +43,6 @@ def _is_called_a_bearing(mention: Mention, nouns: list[Noun]) -> bool:
 
 
 def _speaks_for_itself(mention: Mention, identity: Identity) -> bool:
-    if mention.doubtful:
-        return False
     if identity.matches or mention.makers or not mention.stem.text[0].isdigit():
         return True
     # One letter may be a unit or a revision, as in 7200 A.

@@ -107,7 +107,9 @@ def _prefixes_and_stem(text: str, start: int) -> Mention | None:
     if stem := stem_at(text, start):
         return Mention(stem, start, stem.end)
     for code in all_codes("prefixes"):
-        if text.startswith(code.text, start):
+        # A lone letter before a space is more often a label, as in "bearing B 7208 BE.MP".
+        is_label = len(code.text) == 1 and not code.note and text[start + 1 : start + 2] == " "
+        if text.startswith(code.text, start) and not is_label:
             stem = stem_at(text, _skip(_PREFIX_GAP, text, start + len(code.text)))
             if stem and code.text in code_table("prefixes", stem.series.family).literal:
                 return Mention(stem, start, stem.end, codes=[code])

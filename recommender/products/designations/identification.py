@@ -68,7 +68,8 @@ def _identify(text: str, catalogue: Catalogue) -> Identity:
         firm = [m for m in passage.mentions if said_to_be_one or (alone and m.start == 0)]
     found = distinct([*map(match_row, passage.own.values()), *(match(m, index) for m in firm)])
     if not found:
-        return _unreadable(latin, index, said_to_be_one)
+        labelled = any(not mention.stem.series.doubtful for mention in passage.mentions)
+        return _unreadable(latin, index, said_to_be_one or labelled)
     return found[0] if len(found) == 1 else _several(found)
 
 
@@ -84,12 +85,12 @@ def _several(found: list[Identity]) -> Identity:
     )
 
 
-def _unreadable(latin: str, index: Index, said_to_be_one: bool) -> Identity:
+def _unreadable(latin: str, index: Index, may_be_one: bool) -> Identity:
     """A text without a designation may hold a mistyped one."""
     text = vocabulary().noise.sub(" ", vocabulary().maker.sub(" ", latin))
     words = [word for word in text.split() if not _is_ordinary(word.strip(",.;:()"))]
     rest = " ".join(words).strip(",.;: ") if re.search(r"\d", "".join(words)) else ""
-    suspicious = said_to_be_one or _LIKE_A_BEARING.search(rest) is not None
+    suspicious = may_be_one or _LIKE_A_BEARING.search(rest) is not None
     # Without a word for it, only a text that is nothing but the near miss counts.
     if not suspicious and len(words) < len(text.split()):
         return Identity("other")

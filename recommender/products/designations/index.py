@@ -32,6 +32,7 @@ class Index:
 
     def __init__(self, catalogue: Catalogue) -> None:
         self.products = catalogue.products
+        self.nearest = lru_cache(maxsize=1024)(self._nearest)
 
     @cached_property
     def by_size(self) -> dict[str, list[Product]]:
@@ -69,7 +70,7 @@ class Index:
     def lists_cone(self, stem: Stem) -> bool:
         return stem.series.what == "cone_and_cup" and stem.key in self.by_size
 
-    def nearest(self, text: str, likeness: float) -> tuple[str, ...]:
+    def _nearest(self, text: str, likeness: float) -> tuple[str, ...]:
         """The designations most like the text, by difflib's ratio.
 
         Shared pairs of letters make a shortlist, since difflib is too slow for every row.

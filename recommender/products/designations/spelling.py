@@ -29,10 +29,10 @@ class Spelling(NamedTuple):
 def even_out(text: str) -> Spelling:
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("⁄", "/")
     text = re.sub(" {2,}", " ", text).strip()
-    plain = text.upper()
-    if plain.isascii():
-        return Spelling(plain, plain)
-    prepositions = {len(text[: found.start()].upper()) for found in _PREPOSITION.finditer(text)}
+    if text.isascii():
+        return Spelling(text.upper(), text.upper())
+    plain = "".join(character.upper()[0] for character in text)
+    prepositions = {found.start() for found in _PREPOSITION.finditer(text)}
 
     def to_latin(word: re.Match[str]) -> str:
         latin = word[0].translate(_LOOK_ALIKES)
