@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from recommender.model.errors import InputError, quote
 from recommender.model.fields import Measure
 from recommender.model.quantities import DecimalMark, read_quantity
-from recommender.model.units import scale_of
+from recommender.model.units import Scale, scale_of
 from recommender.model.wording import Phrase
 from recommender.readers.headers import Column
 from recommender.readers.sheets import Shown
@@ -51,15 +51,16 @@ class Numbers:
     def read(self, cell: object, column: Column, kind: Measure) -> float:
         """The value in our unit. A unit in the cell goes before the header's."""
         check_readable(cell, column.name)
+        if isinstance(cell, str) and len(cell) < 16 and cell.isascii() and cell.isdigit():
+            cell = int(cell)  # The usual case needs no parsing.
         if isinstance(cell, Shown):
             return _checked(cell.value, cell.unit, kind, column.name, None)
         if not isinstance(cell, str):
             return _checked(cell, column.unit, kind, column.name, None)
         unit = column.unit if _WITHOUT_UNIT.fullmatch(cell) else ""
         found = _NUMBER.search(cell)
-        marks = self.marks if found and _EITHER_WAY.fullmatch(found[0]) else self.marks[:1]
         values, errors = [], []
-        for mark in marks:
+        for mark in self._marks_for(found[0] if found else "", cell, unit, kind):
             try:
                 values.append(_checked(cell, unit, kind, column.name, mark))
             except InputError as error:
@@ -73,6 +74,16 @@ class Numbers:
                 column.name, "readers.either_way", value=quote(cell), large=large, small=small
             )
         return values[0]
+
+    def _marks_for(
+        self, digits: str, cell: str, unit: str, kind: Measure
+    ) -> tuple[DecimalMark | None, ...]:
+        if not _EITHER_WAY.fullmatch(digits):
+            return self.marks[:1]
+        # Nobody gives newtons, hours or revolutions to three decimals: the file may mix both ways.
+        scale = scale_of(unit or cell.partition(digits)[2], kind.unit)
+        is_coarse = kind.unit in ("N", "h", "r/min") and scale == Scale(1)
+        return tuple(_WRITTEN_WITH) if is_coarse and self.marks == (digits[-4],) else self.marks
 
 
 AS_TYPED = Numbers((None,))

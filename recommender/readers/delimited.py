@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from recommender.model import limits
+from recommender.model.errors import InputError
 from recommender.readers.sheets import (
     LAST_ROW,
     Row,
@@ -20,6 +21,7 @@ _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=([^\w"\n])"?[;,\t ]*\n', re.IGNORECASE)
 _SAMPLE_ROWS = 100
 _LINES_PER_ROW = 30
+_LINE_CHARACTERS = 100_000  # below the longest cell that the csv module takes
 
 
 def read_delimited(text: str, name: str, header_score: Callable[[Row], int]) -> Sheet:
@@ -29,6 +31,8 @@ def read_delimited(text: str, name: str, header_score: Callable[[Row], int]) -> 
     # Empty rows are let off up to a spreadsheet's length, since formatted ones get exported.
     filled = sum(1 for line in lines if line.strip(_SEPARATORS + ' "'))
     check_row_count(filled if len(lines) <= LAST_ROW else LAST_ROW, name)
+    if max(map(len, lines)) > _LINE_CHARACTERS:
+        raise InputError(name, "readers.line_too_long", limit=_LINE_CHARACTERS)
 
     def best_header(separator: str) -> int:
         sample = islice(_rows(lines, separator), _SAMPLE_ROWS)
@@ -81,6 +85,6 @@ def _are_whole_rows(lines: list[str], separator: str, width: int) -> bool:
 
 
 def _split_loosely(line: str, separator: str) -> list[str]:
-    if line.count('"') % 2 or len(line) >= csv.field_size_limit():
+    if line.count('"') % 2:
         return line.split(separator)
     return next(csv.reader([line], delimiter=separator, skipinitialspace=True))

@@ -26,7 +26,7 @@ _SIGNS = (
     (re.compile(r"[а-яё]{2,}", re.IGNORECASE), 1),
     (re.compile(r"[оеаинтсрлпк](?=[а-яё])|(?<=[а-яё])[оеаинтсрлпк]", re.IGNORECASE), 1),
     (re.compile(r"[äöüßé](?=[a-z])|(?<=[a-z])[äöüßé]", re.IGNORECASE), 2),
-    (re.compile(r"[Øø](?=[ \d])|°[CFС]|µm|№|²(?=/)|±(?=[ \d])|(?<=\d)[°×½¼¾]"), 2),
+    (re.compile(r"[Øø](?=[ \d])|°[CFС]|µm|кН|№|²(?=/)|±(?=[ \d])|(?<=\d)[°×½¼¾]"), 3),
     (re.compile(r"[a-z](?=[а-яё])|[а-яё](?=[a-z])", re.IGNORECASE), -3),
     (re.compile(r"[а-яёa-zäöü](?=[А-ЯЁÄÖÜÉ])"), -2),
     (re.compile(r"[^\x00-\x7fа-яёäöüßéø°µ№²³±×½¼¾«»„“”’–—…€\xa0]", re.IGNORECASE), -2),
@@ -38,8 +38,9 @@ def encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    if b"\0" in data[:_SAMPLE_BYTES].rstrip(b"\0"):
-        return _wide_encoding(data[:_SAMPLE_BYTES])
+    start = data[:_SAMPLE_BYTES].rstrip(b"\0")
+    if start.count(0) > max(1, len(start) // 50):
+        return _wide_encoding(start)
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:

@@ -15,7 +15,7 @@ from recommender.model.listing import Entry
 from recommender.model.wording import Phrase
 from recommender.readers.cells import Numbers, check_readable, is_blank
 from recommender.readers.headers import Column, Vocabulary, is_count_word, is_total_word
-from recommender.readers.sheets import Shown, as_text
+from recommender.readers.sheets import Shown, as_item, as_text
 from recommender.readers.tables import Record
 
 NAMING = ("description", "designation", "maker", "part_number")
@@ -97,7 +97,7 @@ def _name(entry: Entry, texts: dict[str, list[str]]) -> None:
     # In a list of "Item, Qty", the item is all that names the part.
     if items and not any(texts[name] for name in NAMING) and len(items[-1]) > 3:
         texts["description"] = items[-1:]
-    entry.item = items[0][: limits.VALUE_CHARACTERS] if items else None
+    entry.item = as_item(items[0]) if items else None
     parts = dict.fromkeys(text for name in NAMING for text in texts[name])
     # A comma keeps a neighbouring cell from being taken for a suffix.
     entry.description = ", ".join(parts)
@@ -140,7 +140,7 @@ def _fields(column: Column, cell: object, numbers: Numbers) -> dict[str, Any]:
     if isinstance(kind, Fit) and isinstance(cell, str) and column.unit:
         with suppress(InputError):  # A class takes no unit.
             return read_fields({name: f"{cell} {column.unit}"})
-    return read_fields({name: cell})
+    return read_fields({name: cell.rstrip(".") or cell if isinstance(cell, str) else cell})
 
 
 def _is_total(record: Record) -> bool:

@@ -10,7 +10,8 @@ from typing import Any
 
 from recommender.model import limits
 from recommender.model.errors import InputError, quote
-from recommender.readers.encodings import encoding_of
+from recommender.model.wording import Phrase
+from recommender.readers.encodings import CODE_PAGES, encoding_of
 
 _NESTING = 50
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
@@ -61,12 +62,20 @@ def decode_text(data: bytes, name: str) -> str:
     return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def encoding_notes(data: bytes, name: str) -> list[Phrase]:
+    """A code page is only ever inferred, so the user is told."""
+    encoding = encoding_of(data)
+    note = Phrase("readers.code_page", file=name, encoding=encoding)
+    return [note] if encoding in CODE_PAGES else []
+
+
 def _is_binary(text: str) -> bool:
     start = text[:10_000]
     stray = len(_CONTROL.findall(start)) + start.count("\ufffd")
     # Noise read as UTF-16 is one long line of ideographs.
     plain = len(start.encode("ascii", "ignore"))
-    return "\0" in text or stray > 3 + _CONTROL_SHARE * len(start) or plain < len(start) // 50
+    is_noisy = stray > 3 + _CONTROL_SHARE * len(start) or plain < len(start) // 50
+    return is_noisy or "\0\0" in text
 
 
 def read_settings(path: str | Path) -> dict[str, Any]:

@@ -14,7 +14,13 @@ from recommender.model.listing import Entry, Listing
 from recommender.model.wording import Phrase
 from recommender.readers.cells import AS_TYPED, Numbers, is_blank
 from recommender.readers.entries import NAMING, parts_vocabulary, read_entry, role_of
-from recommender.readers.files import check_size, decode_text, is_document, parse_document
+from recommender.readers.files import (
+    check_size,
+    decode_text,
+    encoding_notes,
+    is_document,
+    parse_document,
+)
 from recommender.readers.headers import Column, trailing_unit
 from recommender.readers.records import record_of, rows_in
 from recommender.readers.sheets import as_text, check_row_count
@@ -30,6 +36,7 @@ def read_parts_list(data: bytes, name: str) -> Listing:
     check_size(data, name, limits.FILE_BYTES)
     if not is_workbook(data) and is_document(text := decode_text(data, name), name):
         listing = _read_document(parse_document(text, name), name)
+        listing.notes += encoding_notes(data, name)
     else:
         listing = _read_grids(data, name)
     if not listing.entries:

@@ -11,8 +11,10 @@ LAST_ROW = 1_048_576
 """Of a spreadsheet."""
 
 _INVISIBLE = re.compile(
-    r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
+    r"\x1b\[[\d;]{0,20}m|"  # a terminal's colour
+    r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
 )
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 # Spreadsheets keep text from turning into a number or formula as ="007" or '007.
 _GUARDED = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
 
@@ -42,7 +44,9 @@ class Sheet:
 
 
 def tidy(text: str) -> str:
-    text = " ".join(_INVISIBLE.sub("", text).split())
+    if text.isascii() and text.isalnum():
+        return text
+    text = " ".join(_INVISIBLE.sub("", text).translate(_FULL_WIDTH).split())
     guarded = _GUARDED.fullmatch(text)
     return (guarded[1] or guarded[2] or "").strip() if guarded else text
 
@@ -56,6 +60,11 @@ def as_text(cell: object) -> str:
     if isinstance(cell, int):
         return str(cell) if cell.bit_length() < 64 else "…"
     return cell if isinstance(cell, str) else ""
+
+
+def as_item(text: str) -> str:
+    """An item number as a list and its waivers must agree on it: exports write 3 as 3.0."""
+    return re.sub(r"^(\d+)(?:\.0?|,0)$", r"\1", text[: limits.VALUE_CHARACTERS])
 
 
 def check_row_count(count: int, name: str) -> None:

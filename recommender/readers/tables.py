@@ -12,9 +12,8 @@ from recommender.model import limits
 from recommender.model.errors import InputError
 from recommender.model.wording import Phrase
 from recommender.readers.delimited import read_delimited
-from recommender.readers.encodings import CODE_PAGES, encoding_of
-from recommender.readers.files import check_size, decode_text
-from recommender.readers.headers import Column, Vocabulary, bare_unit, is_any_unit, trailing_unit
+from recommender.readers.files import check_size, decode_text, encoding_notes
+from recommender.readers.headers import Column, Vocabulary, bare_unit, is_unit, trailing_unit
 from recommender.readers.sheets import Row, Sheet, as_text
 from recommender.readers.workbooks import read_workbook
 
@@ -55,13 +54,12 @@ def read_grids(data: bytes, name: str, vocabulary: Vocabulary) -> tuple[list[Gri
     check_size(data, name, limits.FILE_BYTES)
     if data.startswith(_OTHER_FORMATS):
         raise InputError(name, "readers.other_format")
-    notes = []
+    notes: list[Phrase] = []
     if data.startswith(_ZIP):
         sheets = read_workbook(data, name)
     else:
         sheets = [read_delimited(decode_text(data, name), name, partial(_score, vocabulary))]
-        if (encoding := encoding_of(data)) in CODE_PAGES:
-            notes.append(Phrase("readers.code_page", file=name, encoding=encoding))
+        notes += encoding_notes(data, name)
     grids: list[Grid] = []
     for sheet in sheets:
         found = list(_grids(sheet, vocabulary))
@@ -97,8 +95,7 @@ def _header_rows(rows: list[Row], vocabulary: Vocabulary) -> list[int]:
     def is_header(row: Row) -> bool:
         if row.cells == rows[first].cells:
             return True
-        has_figures = any(as_text(cell)[:1].isdigit() for cell in row.cells)
-        return not has_figures and _score(vocabulary, row) >= _SURE
+        return _is_caption(row) and _score(vocabulary, row) >= _SURE
 
     return [index for index in range(first, len(rows)) if is_header(rows[index])]
 
@@ -111,26 +108,31 @@ def _rank(row: Row) -> int:
 def _grids(sheet: Sheet, vocabulary: Vocabulary) -> Iterator[Grid]:
     rows = sheet.rows
     starts = _header_rows(rows, vocabulary)
-    earlier: dict[str, Column] = {}
+    known: dict[tuple[object, ...], list[Column]] = {}
+    last_start = None
     for start, end in pairwise([*starts, len(rows)]):
-        columns = [vocabulary.column(as_text(cell)) for cell in rows[start].cells]
+        header = tuple(map(as_text, rows[start].cells))
+        # A header that is repeated without its row of units keeps them.
+        columns = known.get(header) or list(map(vocabulary.column, header))
         body = rows[start + 1 : end]
         for _ in range(_MORE_HEADER_ROWS):
             if body and (joined := _joined(columns, body[0], vocabulary)):
                 columns, body = joined, body[1:]
-        above = rows[:start] if start == starts[0] else []
-        if above:
-            columns = _with_group_units(columns, above[-1].cells, vocabulary)
-        # A header that is repeated without its row of units keeps them.
-        columns = [c if c.unit else earlier.get(c.header, c) for c in columns]
-        earlier = {c.header: c for c in columns if c.unit}
-        faults = _faults(body, len(rows[start].cells), sheet)
+        if start and (last_start is None or _is_caption(rows[start - 1])):
+            columns = _with_group_units(columns, rows[start - 1].cells, vocabulary)
+        faults = _faults(body, len(header), sheet)
         yield Grid(
             columns,
             [_record(row, columns, faults.get(row.number)) for row in body],
-            [_record(row, columns, None) for row in above],
+            [_record(row, columns, None) for row in rows[: start if last_start is None else 0]],
             sheet.title,
         )
+        known[header], last_start = columns, start
+
+
+def _is_caption(row: Row) -> bool:
+    """Whether the row has words alone."""
+    return not any(_FIGURE.fullmatch(as_text(cell)) for cell in row.cells)
 
 
 def _joined(columns: list[Column], row: Row, vocabulary: Vocabulary) -> list[Column] | None:
@@ -138,26 +140,31 @@ def _joined(columns: list[Column], row: Row, vocabulary: Vocabulary) -> list[Col
     texts = [as_text(cell) for cell in row.cells]
     if texts == [str(number) for number in range(1, max(len(columns), 3) + 1)]:
         return columns  # Russian forms number their columns.
-    padded = columns + [Column("")] * (len(texts) - len(columns))
-    joined = padded.copy()
-    for index, text in enumerate(texts):
-        column = padded[index]
-        if text == column.header or not bare_unit(text).strip("-–"):
-            continue
-        if _FIGURE.fullmatch(text) or (column.name in vocabulary.needed and not is_any_unit(text)):
-            return None
-        joined[index] = _stacked(column, text, vocabulary)
-    telling = any(new.name and new[1:] != old[1:] for new, old in zip(joined, padded, strict=True))
-    if not telling and not any(map(is_any_unit, texts)):
+    if not _is_caption(row):
         return None
-    return _with_group_units(joined, [column.header for column in padded], vocabulary)
+    columns = columns + [Column("")] * (len(texts) - len(columns))
+    added = {
+        i: text
+        for i, text in enumerate(texts)
+        if text.strip("-–[]()") not in ("", columns[i].header)
+    }
+    labels = [added.pop(i) for i in list(added) if columns[i].name in vocabulary.needed]
+    joined = [_stacked(c, added[i], vocabulary) if i in added else c for i, c in enumerate(columns)]
+    has_units = any(
+        is_unit(bare_unit(added[i]), vocabulary.units.get(joined[i].name, "")) for i in added
+    )
+    has_names = any(joined[i].name and joined[i] != columns[i] for i in added)
+    # A row of units may be labelled; but with a figure in its label, it is a part.
+    if (has_units and not re.search(r"\d", "".join(labels))) or (has_names and not labels):
+        return _with_group_units(joined, [column.header for column in columns], vocabulary)
+    return None
 
 
 def _stacked(column: Column, text: str, vocabulary: Vocabulary) -> Column:
     for header in (f"{column.header} {text}", text):
         if (found := vocabulary.column(header)).name:
             return found
-    if column.name in vocabulary.units:
+    if vocabulary.units.get(column.name):
         return column._replace(unit=bare_unit(text))
     return column if column.header else Column(text)
 

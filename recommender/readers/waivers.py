@@ -12,7 +12,7 @@ from recommender.readers.cells import check_readable, is_blank
 from recommender.readers.files import decode_text, is_document, parse_document, read_bytes
 from recommender.readers.headers import Vocabulary
 from recommender.readers.records import record_of, rows_in
-from recommender.readers.sheets import as_text
+from recommender.readers.sheets import as_item, as_text
 from recommender.readers.tables import Record, is_workbook, read_grids
 
 _NAMES = ("rule", "item", "reason")
@@ -88,4 +88,4 @@ def _texts(record: Record) -> dict[str, str]:
     for name in _NAMES:
         if name not in texts:
             raise InputError(name, "errors.missing")
-    return texts
+    return texts | {"item": as_item(texts["item"])}

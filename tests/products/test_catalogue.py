@@ -1,0 +1,60 @@
+from collections import Counter
+
+import pytest
+
+from recommender.model.resources import load_toml
+from recommender.products.catalogue import makers_catalogue
+from recommender.products.tables import load_errata, read_csv
+
+ROWS = {
+    "nke-40-single": 63,
+    "nke-40-universal": 63,
+    "nke-40-closed": 54,
+    "nke-four-point": 57,
+    "ibc-40": 59,
+    "nke-tapered-metric": 247,
+    "nke-tapered-inch": 47,  # Of the 48 printed rows, K-M349547/510 stands twice.
+    "nke-tapered-df": 35,
+    "nke-ikos": 18,
+    "nke-inch-20": 79,
+    "nke-inch-deep-groove": 191,
+    "nke-inch-cylindrical": 187,
+}
+
+
+def test_every_table_has_its_printed_rows():
+    assert Counter(product.table.id for product in makers_catalogue().products) == ROWS
+
+
+def test_no_designation_stands_twice():
+    assert len(makers_catalogue().by_designation) == sum(ROWS.values())
+
+
+def test_every_table_has_load_factors():
+    methods = {product.table.method for product in makers_catalogue().products}
+    assert methods == load_toml("catalogue", "factors.toml")["loads"].keys()
+
+
+def test_bores_come_in_ascending_order():
+    bores = list(makers_catalogue().by_bore)
+    assert bores == sorted(bores)
+
+
+@pytest.mark.parametrize("table", ROWS)
+def test_each_erratum_names_a_real_row_and_column(table):
+    rows = {
+        line["designation"]: {header.partition(" [")[0]: cell for header, cell in line.items()}
+        for line in read_csv("products", table)
+    }
+    for designation, errata in load_errata(table).items():
+        for erratum in errata:
+            cell = rows[designation][erratum.column]
+            assert erratum.status in ("corrected", "derived", "suspect", "missing")
+            assert (cell == "") == (erratum.status == "missing"), (designation, erratum)
+            assert erratum.reason
+
+
+def test_every_missing_rating_has_an_erratum():
+    for product in makers_catalogue().products:
+        explained = {erratum.column for erratum in product.errata if erratum.status == "missing"}
+        assert {"C", "C0"} - product.figures.keys() <= explained, product.designation

@@ -1,0 +1,64 @@
+import pytest
+
+from recommender.model.application import FIELDS
+from recommender.readers.catalogue_rows import catalogue_vocabulary
+from recommender.readers.entries import parts_vocabulary
+from recommender.readers.headers import header_words, spellings
+
+
+@pytest.mark.parametrize(
+    ("header", "name", "unit"),
+    [
+        ("Fr [kN]", "radial_load", "kN"),
+        ("FR(KN)", "radial_load", "KN"),
+        ("Fr, кН", "radial_load", "кН"),
+        ("Fr / kN", "radial_load", "kN"),
+        ("Fr in kN", "radial_load", "kN"),
+        ("radial_load_kN", "radial_load", "kN"),
+        ("Radial load Fr\n[lbf]", "radial_load", "lbf"),
+        ("Radial load (Fr)", "radial_load", ""),
+        ("Radial load (Fr) [kN]", "radial_load", "kN"),
+        ("Fr opposite [kN]", "opposite_radial_load", "kN"),
+        ("Осевая нагрузка Fа, Н", "axial_load", "Н"),
+        ("Drehzahl n [min⁻¹]", "speed", "min⁻¹"),
+        ("N [1/min]", "speed", "1/min"),
+        ("N", "item", ""),
+        ("№ п/п", "item", ""),
+        ("T [°F]", "temperature", "°F"),
+        ("T [mm]", "other_length", "mm"),
+        ("d [in]", "bore", "in"),
+        ("d in", "bore", "in"),
+        ("D [mm]", "other_length", "mm"),
+        ("Ra [µm]", "roughness", "µm"),
+        ("ra [mm]", "fillet_radius", "mm"),
+        ("Run-out", "run_out", ""),
+        ("Clamping force [kN]", "clamping_force", "kN"),
+        ("Gehaeusepassung", "housing_fit", ""),
+        ("Кол., шт.", "quantity", ""),
+        ("Menge / Qty", "quantity", ""),
+        ("Benennung / Description", "description", ""),
+        ("Life cycle status", "", ""),
+        ("Bearing cover", "", ""),
+    ],
+)
+def test_a_header_gives_a_name_and_a_unit(header, name, unit):
+    assert parts_vocabulary().column(header)[1:] == (name, unit)
+
+
+@pytest.mark.parametrize(
+    ("header", "name"),
+    [("d", "d"), ("D", "D"), ("C [kN]", "C"), ("C [mm]", "cup_width"), ("С0, кН", "C0")],
+)
+def test_case_and_unit_tell_a_catalogues_symbols_apart(header, name):
+    assert catalogue_vocabulary().column(header).name == name
+
+
+def test_every_field_is_its_own_header():
+    for name in FIELDS.keys() - {"position"}:
+        assert parts_vocabulary().column(name).name == name
+
+
+def test_no_spelling_is_hidden_by_another():
+    for name, entry in header_words()["parts"].items():
+        for spelling in spellings(entry):
+            assert parts_vocabulary().column(spelling).name == name, spelling
