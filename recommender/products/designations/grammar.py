@@ -10,6 +10,7 @@ from recommender.products.designations.spelling import Spelling, is_cyrillic
 from recommender.products.designations.words import WORD, noun_kind, vocabulary
 
 _LOOK_BACK = 30
+_MOST_UNREAD_WORDS = 5
 # A long word may run into a number, as in BEARING7208.
 _STEP = re.compile(r"[^\W\d_]{5,}|[^\W_]+")
 _PREFIX_GAP = re.compile(r"[ ._-]{0,3}")
@@ -129,6 +130,8 @@ def _read_suffixes(mention: Mention, text: str) -> None:
     """Take words for as long as they may be suffixes."""
     position = mention.end
     while word := WORD.match(text, start := _skip(_SUFFIX_GAP, text, position)):
+        if len(mention.unread + mention.unread_after) == _MOST_UNREAD_WORDS:
+            return
         gap = text[position:start]
         if maker := vocabulary().maker.match(text, start):
             position = maker.end()
