@@ -92,12 +92,18 @@ def _header_rows(rows: list[Row], vocabulary: Vocabulary) -> list[int]:
     sure = [index for index, score in enumerate(scores) if score >= _SURE]
     first = sure[0] if sure else max(range(len(scores)), key=lambda i: scores[i] and _rank(rows[i]))
 
-    def is_header(row: Row) -> bool:
-        if row.cells == rows[first].cells:
-            return True
-        return _is_caption(row) and _score(vocabulary, row) >= _SURE
+    return [i for i in range(first, len(rows)) if _is_header(rows[i], rows[first], vocabulary)]
 
-    return [index for index in range(first, len(rows)) if is_header(rows[index])]
+
+def _is_header(row: Row, first: Row, vocabulary: Vocabulary) -> bool:
+    if row.cells == first.cells:
+        return True
+    if not _is_caption(row) or _score(vocabulary, row) < _SURE:
+        return False
+    # A part may be called "Bearing; Standard", in words that also head columns.
+    names = {vocabulary.column(as_text(cell)).name for cell in row.cells}
+    is_in_place = any(a == b != "" for a, b in zip(row.cells, first.cells, strict=False))
+    return is_in_place or bool(names - {"", *vocabulary.needed})
 
 
 def _rank(row: Row) -> int:

@@ -123,6 +123,11 @@ def test_a_first_row_of_words_is_not_taken_for_units():
     assert [entry.description for entry in entries] == ["Housing", "30208"]
 
 
+def test_a_part_named_in_the_words_of_headers_starts_no_new_table():
+    text = "Pos;Name;Type;Fr [kN]\nA;Bearing;Standard;\nB;30208;;2\n"
+    assert fields(text) == [{}, {"radial_load": 2000}]
+
+
 def test_a_unit_in_the_cell_goes_before_the_headers():
     text = "Name;Fr [kN];d [in];Temp [°F];Misalignment [mrad]\na;900 N;1 1/2;248;2'\n"
     assert fields(text) == [
