@@ -14,6 +14,10 @@ def radial_per_axial(contact_angle: float | None, e: float | None) -> float | No
     return None if e is None else e / 1.5
 
 
+def scaled(span: Span, factor: float) -> Span:
+    return Span(span.low * factor, span.high * factor)
+
+
 def fit_loss(inner: Span, fi: float, outer: Span, fo: float) -> Span:
     """Equation 1.2, from the two interferences. A seat with play gives no clearance back."""
     return Span(*(max(0, i) * fi + max(0, o) * fo for i, o in zip(inner, outer, strict=True)))

@@ -6,6 +6,8 @@ from recommender.model.results import RingLoad
 from recommender.model.seats import LETTERS, Seat, SeatTolerance, split_class
 from recommender.products.reference import Span
 
+_NEAR = 0.3  # mm; our judgement
+
 
 def ring_load(ring: str, rotating_ring: str, load_direction: str) -> RingLoad:
     """A ring that turns relative to the load is loaded all round (IBC figure 40-300)."""
@@ -21,11 +23,16 @@ def interference(seat: Seat, deviations: Span, ring: Span) -> Span:
     return Span(inside.low - outside.high, inside.high - outside.low)
 
 
+def is_for_ring(drawn: SeatTolerance, nominal: float) -> bool:
+    """Whether limits or deviations lie near enough to be a fit for this ring, not another size."""
+    return not drawn.iso_class and abs((drawn.size or nominal) - nominal) <= _NEAR
+
+
 def drawn_deviations(drawn: SeatTolerance, nominal: float) -> Span | None:
     """The deviations from the bearing's diameter, for a fit that is not given as a class."""
     if drawn.lower is None or drawn.upper is None:
         return None
-    shift = 0 if drawn.nominal or drawn.size is None else (drawn.size - nominal) * 1000
+    shift = (drawn.size - nominal) * 1000 if drawn.size and is_for_ring(drawn, nominal) else 0
     return Span(round(drawn.lower + shift, 3), round(drawn.upper + shift, 3))
 
 

@@ -31,11 +31,14 @@ def adjusted_thrust(k: float, Fr: float, Fr_other: float, Ka: float) -> float:
     return max(k * Fr, k * Fr_other + Ka)
 
 
+def above_e(factors: LoadFactors, Fr: float, Fa: float) -> bool:
+    """Comparing Fa with e·Fr, not Fa/Fr with e, covers pure thrust too."""
+    return factors.e is not None and compare(Fa, factors.e * Fr) > 0
+
+
 def weights(factors: LoadFactors, Fr: float, Fa: float) -> tuple[float, float]:
-    """X and Y. Comparing Fa with e·Fr, not Fa/Fr with e, covers pure thrust too."""
-    if factors.e is not None and compare(Fa, factors.e * Fr) > 0:
-        return factors.X2, factors.Y2
-    return factors.X1, factors.Y1
+    """X and Y."""
+    return (factors.X2, factors.Y2) if above_e(factors, Fr, Fa) else (factors.X1, factors.Y1)
 
 
 def equivalent_load(factors: LoadFactors, Fr: float, Fa: float) -> float:

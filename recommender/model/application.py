@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict
@@ -19,8 +20,15 @@ Precision = Literal["PN", "P6", "P5", "P4"]
 FAMILIES: tuple[Family, ...] = get_args(Family)
 ARRANGEMENTS: tuple[Arrangement, ...] = get_args(Arrangement)
 PRECISIONS: tuple[Precision, ...] = get_args(Precision)
-CONDITIONS = ("takes_moment", "shock", "vertical_shaft", "ammonia", "insulated", "quiet")
-CONDITIONS += ("metal_cage",)
+CONDITIONS = (
+    "takes_moment",
+    "shock",
+    "vertical_shaft",
+    "ammonia",
+    "insulated",
+    "quiet",
+    "metal_cage",
+)
 CLEANLINESS = ("extreme", "high", "normal", "slight", "typical", "severe")
 LOAD_CASE = ("radial_load", "axial_load", "speed")
 """The fields that a duty cycle replaces."""
@@ -79,10 +87,10 @@ class Application(BaseModel):
     reliability: Annotated[float, Measure(unit="%", low=90, high=99.95)] = 90.0
     static_safety: Annotated[float | None, Measure(low=0.1, high=100)] = None
 
-    bore: Annotated[float | None, _length("usual")] = None
+    bore: Annotated[float | None, replace(_length("usual"), probes=(20, 100))] = None
     min_bore: Annotated[float | None, _length(low=0)] = None
     max_bore: Annotated[float | None, _length()] = None
-    max_outer_diameter: Annotated[float | None, _length("usual", high=10_000)] = None
+    max_outer_diameter: Annotated[float | None, _length(high=10_000)] = None
     max_width: Annotated[float | None, _length()] = None
 
     arrangement: Annotated[Arrangement | Literal["any"], _ARRANGEMENT] = "any"
@@ -162,6 +170,13 @@ class Application(BaseModel):
         stated = self.model_fields_set
         return {name: value for name, value in vars(self).items() if name in stated}
 
+    def as_json(self) -> dict[str, Any]:
+        """The same as plain lists and tables, which read back as this application."""
+        given = self.given()
+        if self.duty:
+            given["duty"] = [step.model_dump(exclude_none=True) for step in self.duty]
+        return {name: list(v) if isinstance(v, tuple) else v for name, v in given.items()}
+
     def changed(self, change: Mapping[str, Any]) -> "Application":
         """A copy with other values; None takes a field out."""
         given = self.given()
@@ -200,6 +215,8 @@ def read_fields(values: Mapping[str, Any]) -> dict[str, Any]:
         grade = _GRADE.fullmatch(value) if isinstance(value, str) else None
         if grade and name in ("viscosity_40", "viscosity_grade"):
             name, value = "viscosity_grade", grade[1]
+        if name in given:
+            raise InputError(name, "errors.contradicts", other="viscosity_40")
         given[name] = FIELDS[name].read(value, name)
     return given
 

@@ -320,12 +320,29 @@ class CatalogueEntry(Result):
     availability: Availability
     closure: str
     cage: str | None
+    pairable: bool
     values: dict[str, float | None]
     source: str
     errata: list[dict[str, str]] = []
     variants: dict[str, list[str]] = {}
     """The suffixes on offer, by option."""
     notes: list[str] = []
+
+
+class RuleEntry(Result):
+    """A rule fires where `applies` holds and `require` does not. Entries may share an id."""
+
+    id: str
+    case: str | None
+    title: str
+    severity: Severity
+    applies: str | None
+    require: str | None
+    message: str
+    source: str
+    judgement: str | None
+    """What part of the rule is our own."""
+    pack: str
 
 
 class Option(Result):

@@ -123,6 +123,11 @@ class Wording:
         text = _english_number(value, digits)
         return text if self.lang == "en" else text.translate(_DECIMAL_COMMA)
 
+    def plain(self, value: float, digits: int = DIGITS) -> str:
+        """Without thousands marks, as in a formula."""
+        text = _english_number(value, digits).replace(",", "")
+        return text if self.lang == "en" else text.replace(".", ",")
+
     def convert(self, value: float, unit: str) -> float:
         """The value in the unit that `unit_name` gives."""
         if self.units == "inch" and unit in INCH_UNITS:

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from recommender.model.application import Arrangement, Precision
+from recommender.model.results import Availability
 from recommender.products.rows import Product, Variant
 
 CAGES = ("brass", "steel", "metal", "light-metal", "polyamide", "peek", "phenolic")
@@ -15,8 +16,18 @@ CAGES = ("brass", "steel", "metal", "light-metal", "polyamide", "peek", "phenoli
 METAL_CAGES = CAGES[:4]
 CLOSURES = ("open", "shields", "seals")
 COATINGS = ("none", "inner", "outer", "both")
-OPTIONS = ("cage", "closure", "clearance_class", "precision_class", "matched", "hybrid", "coating")
-OPTIONS += ("low_noise", "crowned", "locating_slots")
+OPTIONS = (
+    "cage",
+    "closure",
+    "clearance_class",
+    "precision_class",
+    "matched",
+    "hybrid",
+    "coating",
+    "low_noise",
+    "crowned",
+    "locating_slots",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +62,10 @@ class Bearing:
         if table.family == "tapered-roller" and self.matched != "no":
             return "unit"
         return table.design
+
+    @property
+    def availability(self) -> Availability:
+        return "on request" if self.on_request else "standard"
 
     def suffixes(self) -> dict[str, str]:
         return {option: variant.suffix for option, variant in self.chosen.items()}

@@ -1,0 +1,214 @@
+"""What the candidate is: its row, its variant, and the set that the arrangement makes of it."""
+
+from operator import attrgetter
+
+from recommender.inference.fact import Fact, FactKind, Facts, Known, when
+from recommender.inference.facts.passages import ibc, iso_281, nke_angular
+from recommender.mechanics.comparison import same_size, size_within
+from recommender.mechanics.loads import ROLLER_PAIR
+from recommender.model.application import ARRANGEMENTS, FAMILIES, PRECISIONS, Arrangement
+from recommender.products.reference import factors
+from recommender.products.rows import FIGURES
+from recommender.products.variants import CAGES, CLOSURES, COATINGS, Bearing
+
+ONE_WAY_FAMILIES = ("angular-contact", "tapered-roller")
+SIDE_BY_SIDE: tuple[Arrangement, ...] = ("back-to-back", "face-to-face")
+
+
+def attribute(name: str, kind: FactKind, choices: tuple[str, ...] = (), path: str = "") -> Fact:
+    return Fact(name, kind, attrgetter(path or name), ("bearing",), choices=choices)
+
+
+def figure(column: str, name: str = "", symbol: str = "") -> Fact:
+    """A figure of the candidate's row. One with a symbol shows in the calculation."""
+
+    def look_up(bearing: Bearing) -> float | None:
+        return bearing.product.figures.get(column)
+
+    return Fact(
+        name or column,
+        compute=look_up,
+        inputs=("bearing",),
+        unit=FIGURES[column],
+        symbol=symbol,
+        formula="" if symbol else None,
+    )
+
+
+fact = Facts(
+    [
+        attribute("family", "token", FAMILIES, "product.table.family"),
+        attribute("maker", "token"),
+        attribute("series", "token", path="product.series"),
+        attribute("design", "token", ("standard", "universal", "unit", "ikos")),
+        attribute("contact_angle", "number", path="product.table.contact_angle"),
+        attribute("cage", "token", CAGES),
+        attribute("closure", "token", CLOSURES),
+        attribute("clearance_class", "token"),
+        attribute("precision_class", "token", PRECISIONS),
+        attribute("matched", "token", ("no", *ARRANGEMENTS)),
+        attribute("coating", "token", COATINGS),
+        *(attribute(name, "flag") for name in ("hybrid", "low_noise", "crowned", "locating_slots")),
+        *(attribute(name, "flag") for name in ("on_request", "borrowed")),
+        figure("d", symbol="d"),
+        figure("D", symbol="D"),
+        figure("C", "listed_C", "Cr"),
+        figure("C0", "listed_C0", "C0r"),
+        *(figure(column, f"listed_{column}") for column in ("B", "Cu", "mass")),
+        *map(figure, ("seal_temperature_min", "seal_temperature_max", "temperature_max")),
+    ]
+)
+
+
+@fact(choices=("NKE", "IBC", "other"))
+def rated_by(bearing: Bearing) -> str:
+    """Whose catalogue the figures come from, and so whose limits hold."""
+    table = bearing.product.table
+    return "other" if table.own or table.method is None else table.maker
+
+
+@fact()
+def roller(family: str) -> bool:
+    return family.endswith("roller")
+
+
+@fact()
+def one_way(family: str) -> bool:
+    """Whether one such bearing carries thrust in one direction only."""
+    return family in ONE_WAY_FAMILIES
+
+
+@fact()
+def forty_degrees(family: str, contact_angle: float | None) -> bool:
+    return family == "angular-contact" and contact_angle == 40
+
+
+@fact()
+def spaced(arrangement: str, position: str, design: str, matched: str) -> bool:
+    """Back-to-back or face-to-face, but as two singles that are each rated alone."""
+    apart = position == "adjusted" and matched == "no"
+    return arrangement in SIDE_BY_SIDE and (apart or design == "ikos")
+
+
+@fact()
+def paired(arrangement: str, spaced: bool) -> bool:
+    """Back-to-back or face-to-face, and rated as one bearing with two rows."""
+    return arrangement in SIDE_BY_SIDE and not spaced
+
+
+@fact()
+def adjusted(one_way: bool, paired: bool) -> bool:
+    return one_way and not paired
+
+
+@fact()
+def doubled(bearing: Bearing, arrangement: str, paired: bool) -> bool:
+    """Whether the set is rated as two of the row's bearing. A printed unit is two already."""
+    return (paired or arrangement == "tandem") and bearing.product.table.design != "unit"
+
+
+@fact()
+def has_play(clearance_class: str, design: str) -> bool | None:
+    """Whether a pair is delivered with axial clearance."""
+    classes = factors()["classes"]
+    if clearance_class in classes["with_play"] or design == "unit":
+        return True
+    return False if clearance_class in classes["without_play"] else None
+
+
+@fact()
+def width_count(doubled: bool, design: str, arrangement: str) -> int:
+    """IKOS bearings are rated alone, but stand side by side."""
+    return 2 if doubled or (design == "ikos" and arrangement != "single") else 1
+
+
+@fact("B", "mm")
+def B(listed_B: float, width_count: int) -> float:
+    return listed_B * width_count
+
+
+@fact("m", "kg")
+def mass(listed_mass: float, width_count: int) -> float:
+    return listed_mass * width_count
+
+
+@fact("dm", "mm")
+def dm(d: float, D: float) -> float:
+    return (d + D) / 2
+
+
+@fact()
+def reduced_by_cage(rated_by: str, cage: str | None) -> bool:
+    return rated_by == "IBC" and cage == "brass"
+
+
+_RATINGS = factors()["ratings"]
+_TABLE_NOTES = ibc("Product table 44-604, notes")
+
+
+@fact(
+    "C1", "N", when("reduced_by_cage", f"{_RATINGS['ibc_brass_cage']} · {{listed_C}}"), _TABLE_NOTES
+)
+def single_C(listed_C: float, reduced_by_cage: bool) -> float:
+    return listed_C * _RATINGS["ibc_brass_cage"] if reduced_by_cage else listed_C
+
+
+@fact("C01", "N", when("hybrid", f"{_RATINGS['hybrid_static']} · {{listed_C0}}"), _TABLE_NOTES)
+def single_C0(listed_C0: float, hybrid: bool) -> float:
+    return listed_C0 * _RATINGS["hybrid_static"] if hybrid else listed_C0
+
+
+def _pair_rating(known: Known) -> str | None:
+    factor = "2^(7/9)" if known["roller"] else _RATINGS["ball_pair"]
+    single = "{single_C}" if known["reduced_by_cage"] else "{listed_C}"
+    return f"{factor} · {single}" if known["doubled"] else None
+
+
+def _pair_static_rating(known: Known) -> str | None:
+    single = "{single_C0}" if known["hybrid"] else "{listed_C0}"
+    return f"2 · {single}" if known["doubled"] else None
+
+
+_PAIRS = (
+    iso_281("Bearing sets"),
+    nke_angular("Load ratings of bearing pairs"),
+    ibc("Bearing design"),
+)
+
+
+@fact("C", "N", _pair_rating, *_PAIRS)
+def C(single_C: float, doubled: bool, roller: bool) -> float:
+    pair: float = ROLLER_PAIR if roller else _RATINGS["ball_pair"]
+    return single_C * pair if doubled else single_C
+
+
+@fact("C0", "N", _pair_static_rating, *_PAIRS[1:])
+def C0(single_C0: float, doubled: bool) -> float:
+    return single_C0 * 2 if doubled else single_C0
+
+
+@fact(unit="mm")
+def wanted_bore(bore: float, d: float) -> float:
+    """An inch size that was typed to fewer decimals still counts as the bearing's."""
+    return d if same_size(bore, d) else bore
+
+
+@fact()
+def within_bore_range(d: float, min_bore: float | None, max_bore: float | None) -> bool:
+    return size_within(d, min_bore, max_bore)
+
+
+@fact()
+def family_wanted(family: str, families: tuple[str, ...] | None) -> bool:
+    return not families or family in families
+
+
+@fact()
+def maker_wanted(maker: str, makers: tuple[str, ...] | None) -> bool:
+    return not makers or maker.casefold() in map(str.casefold, makers)
+
+
+@fact()
+def precise_enough(precision_class: str, precision: str | None) -> bool:
+    classes: tuple[str, ...] = PRECISIONS
+    return precision is None or classes.index(precision_class) >= classes.index(precision)

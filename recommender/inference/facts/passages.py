@@ -1,0 +1,16 @@
+"""Shorthand for citing a section of the documents in rules/bibliography.toml."""
+
+from functools import partial
+
+from recommender.model.sources import Source
+
+nke_angular = partial(Source, "nke-angular-contact")
+nke_inch = partial(Source, "nke-inch-sizes")
+nke_tapered = partial(Source, "nke-tapered-roller")
+ibc = partial(Source, "ibc-angular-contact")
+iso_281 = partial(Source, "iso-281")
+guide_values = partial(Source, "guide-values")
+
+
+def in_each_nke_document(section: str) -> tuple[Source, ...]:
+    return nke_angular(section), nke_inch(section), nke_tapered(section)

@@ -1,0 +1,140 @@
+"""The permissible speed, and IBC's minimum loads at speed."""
+
+from math import prod
+
+from recommender.inference.fact import Facts, Known
+from recommender.inference.facts.bearing import figure
+from recommender.inference.facts.passages import ibc, nke_angular, nke_inch, nke_tapered
+from recommender.mechanics import speed as at_speed
+from recommender.products.reference import factors
+from recommender.products.variants import METAL_CAGES, Bearing
+
+fact = Facts([figure("speed_thermal")])
+
+_FACTORS: dict[str, float] = factors()["speed"]
+
+
+@fact()
+def speed_column(bearing: Bearing, closure: str, lubrication: str) -> str:
+    """Which of the row's speed ratings holds. Without one for oil, the one for grease does."""
+    columns = ["speed_oil"] if lubrication == "oil" and closure == "open" else []
+    columns += ["speed_grease", "speed_limiting", "speed_thermal"]
+    return next((column for column in columns if column in bearing.product.figures), "")
+
+
+@fact("nr", "r/min", "")
+def speed_rating(bearing: Bearing, speed_column: str) -> float | None:
+    return bearing.product.figures.get(speed_column)
+
+
+@fact()
+def design_speed_factors(
+    bearing: Bearing, doubled: bool, roller: bool, rated_by: str
+) -> tuple[str, ...]:
+    """The factors of catalogue/factors.toml that the bearing itself calls for."""
+    ibc_rated = rated_by == "IBC"
+    applies = {
+        "ball_pair": doubled and not roller,
+        "contact_seals": bearing.closure == "seals" != bearing.product.closure,
+        "ibc_metal_cage": ibc_rated and bearing.cage in (*METAL_CAGES, None),
+        "ibc_hybrid": ibc_rated and bearing.hybrid,
+    }
+    return tuple(name for name, holds in applies.items() if holds)
+
+
+@fact()
+def speed_factors(
+    design_speed_factors: tuple[str, ...],
+    closure: str,
+    rated_by: str,
+    rotating_ring: str,
+    vertical_shaft: bool,
+    shock: bool,
+) -> tuple[str, ...]:
+    """Those, and the ones that the application calls for."""
+    ibc_rated, outer = rated_by == "IBC", rotating_ring == "outer"
+    applies = {
+        "shields_outer_ring": outer and closure == "shields",
+        "ibc_outer_ring": ibc_rated and outer,
+        "ibc_vertical_shaft": ibc_rated and vertical_shaft,
+        "ibc_shock": ibc_rated and shock,
+    }
+    return design_speed_factors + tuple(name for name, holds in applies.items() if holds)
+
+
+def _reduced(known: Known) -> str:
+    reductions = (f"{_FACTORS[name]:.4g}" for name in known["speed_factors"])
+    return " · ".join(("{speed_rating}", *reductions))
+
+
+@fact(
+    "nmax",
+    "r/min",
+    _reduced,
+    nke_angular("Speed ratings; load ratings of bearing pairs"),
+    nke_inch("Speed ratings; speed limitations of sealed or shielded bearings"),
+    nke_tapered("Limited speed ratings"),
+    ibc("Reference rotational speed, with the reduction factors 2.14"),
+)
+def speed_limit(speed_rating: float, speed_factors: tuple[str, ...]) -> float:
+    # Rounding keeps 6300 · 0.8 at 5040 exactly.
+    return round(speed_rating * prod(_FACTORS[name] for name in speed_factors), 6)
+
+
+@fact(unit="r/min")
+def thermal_speed(
+    rated_by: str, speed_thermal: float | None, C: float | None, P: float | None, dm: float
+) -> float | None:
+    """NKE's thermal rating, or the speed that IBC finds suitable for the load."""
+    if rated_by != "IBC":
+        return speed_thermal
+    if C is None or P is None:
+        return None
+    return at_speed.suitable_speed_factor(factors()["speed"]["ibc_speed_factors"], C, P) / dm
+
+
+@fact()
+def skidding_factors(rated_by: str, series: str) -> dict[str, float] | None:
+    tabled: dict[str, float] | None = factors()["ibc_minimum_load"].get(series)
+    return tabled if rated_by == "IBC" else None
+
+
+def _axial(known: Known) -> str:
+    return f"{known['skidding_factors']['axial']} · {{C0}} · {{dm}}² · {{speed}}² · 10⁻¹³"
+
+
+@fact("Fa,min", "N", _axial, ibc("Minimum load, equation 2.14"), empirical=True)
+def minimum_axial_load(
+    skidding_factors: dict[str, float], paired: bool, C0: float, dm: float, speed: float
+) -> float | None:
+    return None if paired else at_speed.minimum_axial_load(skidding_factors["axial"], C0, dm, speed)
+
+
+def _radial(known: Known) -> str:
+    kr = known["skidding_factors"]["radial"]
+    return f"{kr} · ({{speed}} · {{viscosity}})^(2/3) · {{dm}}² · 10⁻⁶"
+
+
+@fact("Fr,min", "N", _radial, ibc("Minimum load, equation 2.15"), empirical=True)
+def minimum_radial_load(
+    skidding_factors: dict[str, float], paired: bool, speed: float, viscosity: float, dm: float
+) -> float | None:
+    kr = skidding_factors["radial"]
+    return at_speed.minimum_radial_load(kr, speed, viscosity, dm) if paired else None
+
+
+@fact(
+    "Fspring",
+    "N",
+    "25 · {single_C0}² · {top_speed}² · 10⁻¹⁵",
+    ibc("Minimum load, equation 2.16"),
+    empirical=True,
+)
+def spring_preload(rated_by: str, paired: bool, single_C0: float, top_speed: float) -> float | None:
+    applies = rated_by == "IBC" and not paired and top_speed
+    return at_speed.spring_preload(single_C0, top_speed) if applies else None
+
+
+@fact(unit="N")
+def curing_preload(minimum_axial_load: float, spring_preload: float) -> float:
+    return max(minimum_axial_load, spring_preload)

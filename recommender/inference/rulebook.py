@@ -1,0 +1,177 @@
+"""All rules in force: the packs in rules/, and house packs on top of them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
+from typing import Any, NamedTuple
+
+from recommender.inference.expressions import Expression
+from recommender.inference.fact import Fact
+from recommender.inference.facts import FACTS
+from recommender.inference.graph import FactGraph
+from recommender.inference.rules import Rule, check_keys, read_rule, read_severity
+from recommender.model import limits
+from recommender.model.errors import InputError, nearest, quote, unknown_name
+from recommender.model.resources import DATA, load_toml
+from recommender.model.sources import Source
+from recommender.products.variants import OPTIONS
+
+FORMAT = 1
+_PACK_KEYS = ("format", "rule", "fact")
+_FACT_KEYS = ("name", "formula", "unit")
+
+
+class Pack(NamedTuple):
+    """A TOML file, parsed."""
+
+    name: str
+    content: Mapping[str, Any]
+
+
+class Rulebook:
+    """Loading goes on past a fault, so that `problems` lists them all."""
+
+    def __init__(self, house_packs: Sequence[Pack] = ()) -> None:
+        self.facts: dict[str, Fact] = dict(FACTS)
+        self.rules: list[Rule] = []
+        self.problems: list[InputError] = []
+        self.house_packs = [pack.name for pack in house_packs]
+        self._home: dict[str, str] = {}
+        self._cases: set[tuple[str, str]] = set()
+        for pack in _own_packs():
+            self._add_rules(pack, house=False)
+        usable = [pack for pack in house_packs if self._is_usable(pack)]
+        self._add_facts(usable)
+        for pack in usable:
+            self._add_rules(pack, house=True)
+
+    def entries(self, rule_id: str) -> list[Rule]:
+        found = [rule for rule in self.rules if rule.id == rule_id]
+        if not found:
+            raise unknown_name(rule_id, (rule.id for rule in self.rules))
+        return found
+
+    def knows(self, rule_id: str) -> bool:
+        """True also for a rule that is turned off."""
+        return rule_id in self._home
+
+    @contextmanager
+    def _reading(self, *places: str) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            for place in reversed(places):
+                error.within(place)
+            self.problems.append(error)
+
+    def _is_usable(self, pack: Pack) -> bool:
+        with self._reading(pack.name):
+            _check_pack(pack.content)
+            return True
+        return False
+
+    def _add_rules(self, pack: Pack, house: bool) -> None:
+        for number, entry in enumerate(pack.content.get("rule", ()), 1):
+            with self._reading(pack.name, quote(entry.get("id", f"[[rule]] {number}"))):
+                check_keys(entry)
+                if entry.keys() & {"applies", "require"}:
+                    self._add_rule(entry, pack.name, house)
+                else:
+                    self._override(entry)
+
+    def _add_rule(self, entry: Mapping[str, Any], pack: str, house: bool) -> None:
+        key = (entry["id"], entry.get("case", ""))
+        home = self._home.setdefault(entry["id"], pack)
+        if home != pack or key in self._cases:
+            raise InputError("id", "rulebook.duplicate", file=home)
+        self._cases.add(key)
+        severity = read_severity(entry)
+        rule = read_rule(entry, severity or "advice", pack, self.facts, house)
+        for option in rule.options.difference(OPTIONS):
+            raise unknown_name(option, OPTIONS).within("options")
+        if house and severity == "reject":
+            rule = replace(rule, options=rule.options | rule.names.intersection(OPTIONS))
+        if severity:
+            self.rules.append(rule)
+
+    def _override(self, entry: Mapping[str, Any]) -> None:
+        """An entry without conditions changes the severity of a rule, or turns it off."""
+        if not self.knows(entry["id"]):
+            closest = nearest(entry["id"], self._home)
+            raise InputError("id", "rulebook.nothing_to_change", nearest=closest)
+        cases = [case for rule_id, case in self._cases if rule_id == entry["id"]]
+        if entry.get("case", cases[0]) not in cases:
+            raise unknown_name(entry["case"], cases).within("case")
+        severity = read_severity(entry)
+        kept = []
+        for rule in self.rules:
+            if rule.id != entry["id"] or rule.case != entry.get("case", rule.case):
+                kept.append(rule)
+            elif severity:
+                kept.append(replace(rule, severity=severity))
+        self.rules = kept
+
+    def _add_facts(self, packs: Sequence[Pack]) -> None:
+        """All names are declared first, so that the order of the facts does not matter."""
+        declared: dict[str, tuple[str, str]] = {}
+        for pack in packs:
+            for number, entry in enumerate(pack.content.get("fact", ()), 1):
+                with self._reading(pack.name, quote(entry.get("name", f"[[fact]] {number}"))):
+                    _check_fact(entry, self.facts)
+                    self.facts[entry["name"]] = Fact(entry["name"], unit=entry.get("unit", ""))
+                    declared[entry["name"]] = pack.name, entry["formula"]
+        for name, (home, formula) in declared.items():
+            with self._reading(home, name):
+                result = Expression("formula", formula, self.facts).number()
+                self.facts[name] = replace(
+                    self.facts[name],
+                    compute=float,
+                    inputs=(result.name,),
+                    formula="",
+                    sources=(Source(home, formula),),
+                )
+        if declared:
+            self._check_graph({name: home for name, (home, _) in declared.items()})
+
+    def _check_graph(self, homes: Mapping[str, str]) -> None:
+        graph = FactGraph(self.facts.values())
+        cycles = [[name for name in cycle if name in homes] for cycle in graph.cycles()]
+        for names in cycles:
+            error = InputError(names[0], "rulebook.cycle", names=names)
+            self.problems.append(error.within(homes[names[0]]))
+        if not cycles and len(chain := graph.longest_chain()) > limits.FACT_DEPTH:
+            last = next(name for name in reversed(chain) if name in homes)
+            error = InputError(last, "rulebook.too_deep", limit=limits.FACT_DEPTH)
+            self.problems.append(error.within(homes[last]))
+
+
+@cache
+def _own_packs() -> list[Pack]:
+    files = sorted(path.name for path in (DATA / "rules").glob("*.toml"))
+    return [Pack(f"rules/{f}", load_toml("rules", f)) for f in files if f != "bibliography.toml"]
+
+
+def _check_pack(content: Mapping[str, Any]) -> None:
+    for key in content.keys() - set(_PACK_KEYS):
+        raise unknown_name(key, _PACK_KEYS)
+    if content.get("format", FORMAT) != FORMAT:
+        raise InputError("format", "rulebook.format", known=FORMAT)
+    if not content.get("rule") and not content.get("fact"):
+        raise InputError("rule", "rulebook.not_entries", key="rule")
+    for key in ("rule", "fact"):
+        entries = content.get(key, [])
+        if not isinstance(entries, list) or not all(isinstance(e, dict) for e in entries):
+            raise InputError(key, "rulebook.not_entries", key=key)
+        if len(entries) > limits.RULES_PER_PACK:
+            raise InputError(key, "rulebook.too_many", limit=limits.RULES_PER_PACK)
+
+
+def _check_fact(entry: Mapping[str, Any], facts: Mapping[str, Fact]) -> None:
+    for key in entry.keys() - set(_FACT_KEYS):
+        raise unknown_name(key, _FACT_KEYS)
+    for key in _FACT_KEYS:
+        if not isinstance(entry.get(key, "" if key == "unit" else None), str):
+            raise InputError(key, "rulebook.not_text")
+    if not entry["name"].isidentifier() or entry["name"] in (*facts, "life", "actual", "limit"):
+        raise InputError("name", "rulebook.bad_name")

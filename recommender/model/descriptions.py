@@ -1,0 +1,40 @@
+"""An application's values, and changes of them, in words."""
+
+from typing import Any
+
+from recommender.model.application import FIELDS
+from recommender.model.wording import Wording
+
+_BOUNDS = ("max_outer_diameter", "max_width", "min_bore", "max_bore")
+_EXACT = ("bore", "shaft_diameter", "housing_bore", "viscosity_grade", "reliability", *_BOUNDS)
+
+
+def field_value(name: str, value: Any, wording: Wording) -> str:
+    kind = FIELDS[name]
+    if name == "duty":
+        return wording.text("notes.duty_steps", count=len(value))
+    if isinstance(value, list | tuple):
+        word = wording.label if name == "conditions" else wording.term if kind.choices else str
+        return ", ".join(map(word, value)) or wording.term("no")
+    if isinstance(value, str):
+        return wording.term(value) if kind.choices else value
+    if isinstance(value, bool):
+        return wording.show(value)
+    return wording.quantity(value, kind.unit)
+
+
+def describe_field(name: str, value: Any, wording: Wording) -> str:
+    label = wording.label(name)
+    if value is True:
+        return label
+    return wording.text("notes.field", name=label, value=field_value(name, value, wording))
+
+
+def describe_change(name: str, before: Any, after: Any, wording: Wording) -> str:
+    label = wording.label(name)
+    if after is None or after is False:
+        return wording.text("remedies.open" if after is None else "remedies.without", name=label)
+    if after is True or isinstance(after, str) or before is None or name in _EXACT:
+        return describe_field(name, after, wording)
+    key = "remedies.at_most" if after < before else "remedies.at_least"
+    return wording.text(key, name=label, value=field_value(name, after, wording))
