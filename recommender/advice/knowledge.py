@@ -1,0 +1,70 @@
+"""A catalogue and the rules in force: everything that an answer rests on."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from recommender.advice.candidates import Candidate, Scope
+from recommender.inference.facts.inputs import DEFAULT_INPUTS, inputs_of
+from recommender.inference.frame import Column, Frame
+from recommender.inference.reasoner import Reasoner
+from recommender.model.application import Application
+from recommender.model.resources import VERSION, data_digest
+from recommender.products.catalogue import Catalogue
+
+_DEFAULTS = {name: [value] for name, value in DEFAULT_INPUTS.items()}
+
+
+class Pool(NamedTuple):
+    """Candidates, with the facts that hold for them before an application is known."""
+
+    candidates: tuple[Candidate, ...]
+    frame: Frame
+
+    def under(self, application: Application) -> Frame:
+        inputs = inputs_of(application)
+        return self.frame.changed({name: [value] for name, value in inputs.items()})
+
+
+class Knowledge:
+    def __init__(self, catalogue: Catalogue, reasoner: Reasoner) -> None:
+        self.catalogue, self.reasoner = catalogue, reasoner
+        # A pool of one bore is small, and there are many; the others are large.
+        self._narrow_pools = lru_cache(maxsize=256)(self._scoped)
+        self._wide_pools = lru_cache(maxsize=8)(self._scoped)
+
+    def pool(self, candidates: Sequence[Candidate]) -> Pool:
+        columns: dict[str, Column] = {
+            "bearing": [candidate.bearing for candidate in candidates],
+            "arrangement": [candidate.arrangement for candidate in candidates],
+        }
+        return Pool(tuple(candidates), self.reasoner.frame(len(candidates), _DEFAULTS | columns))
+
+    def pool_for(self, scope: Scope) -> Pool:
+        narrow = scope.min_bore is not None and scope.min_bore == scope.max_bore
+        return (self._narrow_pools if narrow else self._wide_pools)(scope)
+
+    def _scoped(self, scope: Scope) -> Pool:
+        return self.pool(list(scope.candidates(self.catalogue)))
+
+    def frame(self, candidates: Sequence[Candidate], applications: Sequence[Application]) -> Frame:
+        """One application for all candidates, or one for each; these must share their duty."""
+        frame = self.pool(candidates).frame
+        rows: list[dict[str, Any]] = list(map(inputs_of, applications))
+        for name in {name for row in rows for name in row}:
+            default = DEFAULT_INPUTS[name]
+            frame[name] = [row.get(name, default) for row in (rows[:1] if name == "duty" else rows)]
+        return frame
+
+    @cached_property
+    def versions(self) -> dict[str, str]:
+        """Enough to tell whether two results came from the same figures and rules."""
+        own = dict.fromkeys(p.table.source.document for p in self.catalogue.products if p.table.own)
+        versions = {
+            "bearing-recommender": VERSION,
+            "catalogue": data_digest("catalogue"),
+            "rules": data_digest("rules"),
+            "own catalogues": ", ".join(own),
+            "house rules": ", ".join(self.reasoner.rulebook.house_packs),
+        }
+        return {name: version for name, version in versions.items() if version}

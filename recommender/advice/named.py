@@ -1,0 +1,25 @@
+"""Assesses one bearing that the user names."""
+
+from recommender.advice.assessment import assessments
+from recommender.advice.candidates import as_mounted
+from recommender.advice.knowledge import Knowledge
+from recommender.advice.needs import check_grade
+from recommender.advice.remedies import remedies
+from recommender.model.application import Application
+from recommender.model.results import Assessment
+from recommender.model.wording import Wording
+from recommender.products.designations import resolve
+
+
+def assess(
+    knowledge: Knowledge, designation: str, application: Application, wording: Wording
+) -> Assessment:
+    check_grade(application)
+    identity = resolve(designation, knowledge.catalogue)
+    assert identity.bearing is not None
+    candidate = as_mounted(identity.bearing, application)
+    fields, row = next(assessments(knowledge, [candidate], [application], wording))
+    fields["assumptions"] += map(wording.show, identity.notes)
+    if fields["verdict"] == "reject":
+        fields["remedies"] = remedies(knowledge, row, application, wording)
+    return Assessment(**fields)

@@ -1,0 +1,89 @@
+"""The fits, shoulders and clearance of one candidate, as they go on a drawing."""
+
+from collections.abc import Iterator
+
+from recommender.inference.facts.trust import describe
+from recommender.inference.frame import Row
+from recommender.model.results import Clearance, Fits, SeatDrawing
+from recommender.model.seats import Seat
+from recommender.model.wording import Wording
+from recommender.products.reference import Span
+
+_ABUTMENT_COLUMNS = ("shaft_shoulder", "housing_shoulder", "fillet", "shoulder_height")
+_UNCLASSED = ("tight", "loose", "relieved")
+
+
+def fits_of(row: Row, wording: Wording) -> Fits:
+    return Fits(
+        inner_ring_load=row["inner_ring_load"],
+        outer_ring_load=row["outer_ring_load"],
+        shaft=row["advised_shaft"],
+        housing=row["advised_housing"],
+        shaft_seat=_seat(row, "shaft", row["d"]),
+        housing_seat=_seat(row, "housing", row["D"]),
+        fillet_radius_max=row["fillet_max"],
+        clearance=_clearance(row),
+        notes=list(_notes(row, wording)),
+    )
+
+
+def _seat(row: Row, seat: Seat, diameter: float | None) -> SeatDrawing:
+    """The drawn fit if there is one, or else the advised one."""
+    drawn, advised = row[f"drawn_{seat}"], row[f"advised_{seat}"]
+    lower, upper = row[f"{seat}_deviations"] or (None, None)
+    least, most = row[f"{seat}_interference"] or (None, None)
+
+    def limit(deviation: float | None) -> float | None:
+        return (
+            None if diameter is None or deviation is None else round(diameter + deviation / 1e3, 4)
+        )
+
+    return SeatDrawing(
+        diameter=diameter,
+        tolerance_class=drawn.iso_class if drawn else None if advised in _UNCLASSED else advised,
+        upper_deviation=upper,
+        lower_deviation=lower,
+        max_diameter=limit(upper),
+        min_diameter=limit(lower),
+        min_interference=least,
+        max_interference=most,
+        shoulder_min=row[f"{seat}_shoulder_min"],
+        shoulder_max=row[f"{seat}_shoulder_max"],
+        roundness=row[f"{seat}_roundness_max"],
+        run_out=row[f"{seat}_run_out_max"],
+        roughness=row[f"{seat}_roughness_max"],
+    )
+
+
+def _rounded(span: Span | None) -> tuple[float, float] | None:
+    return (round(span.low, 2), round(span.high, 2)) if span else None
+
+
+def _clearance(row: Row) -> Clearance | None:
+    if row["initial_clearance"] is None:
+        return None
+    return Clearance(
+        clearance_class=row["clearance_class"],
+        initial=_rounded(row["initial_clearance"]),
+        mounted=_rounded(row["mounted_clearance"]),
+        operating=_rounded(row["operating_clearance"]),
+        advised_class=row["advised_class"],
+    )
+
+
+def _notes(row: Row, wording: Wording) -> Iterator[str]:
+    if row["fit_practice"].table == "none":
+        yield wording.text("notes.class_from_maker")
+    elif not row["forty_degrees"] and row["design"] != "ikos":
+        yield wording.text("notes.fits_by_judgement")
+    for seat in ("shaft", "housing"):
+        drawn = row[f"drawn_{seat}"]
+        if drawn and drawn.iso_class and row[f"{seat}_deviations"] is None:
+            yield wording.text("notes.no_deviations", name=drawn.iso_class)
+    if row["bore_tolerance"] is None or row["outside_tolerance"] is None:
+        yield wording.text("notes.no_ring_tolerance")
+    if row["snap_ring_name"]:
+        yield wording.text("notes.snap_ring", name=row["snap_ring_name"])
+    errata = [e for e in row["bearing"].product.errata if e.column.startswith(_ABUTMENT_COLUMNS)]
+    if figures := describe(errata):
+        yield wording.text("notes.doubtful_abutments", figures=figures)

@@ -1,0 +1,114 @@
+"""The Python interface.
+
+Each function takes `catalogue` and `rules` (a path, or several) for the user's own bearings and
+house rules, `engine` ("durable" or "builtin"), and `lang` and `units` for the texts of its result.
+What only some of them need is imported when they are called, to keep a cold start short.
+"""
+
+import os
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from recommender.advice import selection
+from recommender.interfaces.loading import FilePath, Files, knowledge_for, wording_for
+from recommender.model.application import ApplicationLike, as_application
+from recommender.model.errors import InputError, quote
+from recommender.model.results import Assessment, Audit, Decoded, Selection, Step
+
+Rows = Iterable[Mapping[str, Any] | str]
+
+
+def select(
+    application: ApplicationLike,
+    *,
+    top: int | None = selection.TOP,
+    rank: str | None = None,
+    catalogue: Files = None,
+    rules: Files = None,
+    engine: str | None = None,
+    lang: str = "en",
+    units: str = "metric",
+) -> Selection:
+    """The bearings that pass, ranked and explained; `top=None` gives them all."""
+    knowledge, wording = knowledge_for(catalogue, rules, engine), wording_for(lang, units)
+    return selection.select(knowledge, as_application(application), wording, top, rank)
+
+
+def assess(
+    designation: str,
+    application: ApplicationLike | None = None,
+    *,
+    catalogue: Files = None,
+    rules: Files = None,
+    engine: str | None = None,
+    lang: str = "en",
+    units: str = "metric",
+) -> Assessment:
+    """One bearing, checked as far as the application allows, with remedies if it is rejected."""
+    from recommender.advice import named
+
+    knowledge, wording = knowledge_for(catalogue, rules, engine), wording_for(lang, units)
+    given = as_application({} if application is None else application)
+    return named.assess(knowledge, _text("designation", designation), given, wording)
+
+
+def audit(
+    path_or_rows: FilePath | Iterable[os.PathLike[str]] | Rows,
+    application: ApplicationLike | FilePath | None = None,
+    *,
+    waivers: FilePath | Iterable[Mapping[str, Any]] | None = None,
+    progress: Callable[[int, int], None] | None = None,
+    catalogue: Files = None,
+    rules: Files = None,
+    engine: str | None = None,
+    lang: str = "en",
+    units: str = "metric",
+) -> Audit:
+    """A parts list or drawing, a list of Paths, or rows. `application` supplies what rows lack."""
+    from recommender.advice.audit import Auditor
+    from recommender.readers.applications import read_application
+    from recommender.readers.listings import read_listings
+    from recommender.readers.waivers import read_waivers, waivers_from
+
+    knowledge, wording = knowledge_for(catalogue, rules, engine), wording_for(lang, units)
+    if isinstance(application, str | os.PathLike):
+        application = read_application(os.fspath(application))
+    if isinstance(waivers, str | os.PathLike):
+        accepted = read_waivers(os.fspath(waivers))
+    else:
+        accepted = waivers_from(waivers) if waivers else []
+    common = as_application({} if application is None else application)
+    listings = read_listings(path_or_rows, knowledge.catalogue)
+    return Auditor(knowledge, common, wording, progress).audit(listings, accepted)
+
+
+def decode(
+    text: str, *, catalogue: Files = None, lang: str = "en", units: str = "metric"
+) -> Decoded:
+    """What a designation says, in any spelling and inside other text."""
+    from recommender.products import designations
+
+    known = knowledge_for(catalogue).catalogue
+    return designations.decode(_text("text", text), known, wording_for(lang, units))
+
+
+def next_question(
+    answers: Mapping[str, Any],
+    *,
+    catalogue: Files = None,
+    rules: Files = None,
+    engine: str | None = None,
+    lang: str = "en",
+    units: str = "metric",
+) -> Step:
+    """The wizard's next question, or its selection. An answer of None means "don't know"."""
+    from recommender.advice import wizard
+
+    knowledge, wording = knowledge_for(catalogue, rules, engine), wording_for(lang, units)
+    return wizard.next_question(knowledge, answers, wording)
+
+
+def _text(name: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise InputError(name, "readers.not_text", value=quote(value))
+    return value
