@@ -85,6 +85,7 @@ class Wording:
 
     def __init__(self, lang: Language = "en", units: UnitSystem = "metric") -> None:
         self.lang, self.units = lang, units
+        self.decimal_mark = "." if lang == "en" else ","
         self._templates: dict[str, str] = {}
 
     def find(self, key: str) -> str | None:
@@ -125,8 +126,7 @@ class Wording:
 
     def plain(self, value: float, digits: int = DIGITS) -> str:
         """Without thousands marks, as in a formula."""
-        text = _english_number(value, digits).replace(",", "")
-        return text if self.lang == "en" else text.replace(".", ",")
+        return _english_number(value, digits).replace(",", "").replace(".", self.decimal_mark)
 
     def convert(self, value: float, unit: str) -> float:
         """The value in the unit that `unit_name` gives."""
@@ -143,7 +143,7 @@ class Wording:
     def quantity(self, value: float, unit: str, digits: int = DIGITS) -> str:
         # Inch sizes need their thousandths of a millimetre: 34.925, not 34.92.
         number = self.number(self.convert(value, unit), digits + 2 if unit == "mm" else digits)
-        return f"{number} {self.unit_name(unit)}" if unit else number
+        return number + " " * (unit not in ("", "°")) + self.unit_name(unit)
 
     def term(self, token: str) -> str:
         """One of our tokens, such as back-to-back, in words. Class names stay as they are."""

@@ -1,0 +1,85 @@
+"""The fits and seats of one bearing, as they go on a drawing."""
+
+from collections.abc import Callable
+
+from recommender.model.results import Fits, SeatDrawing
+from recommender.model.wording import Wording
+from recommender.reports.document import Block, Item, Items, Table
+from recommender.reports.sections import NOTHING, amount, column
+
+
+def fit_names(fits: Fits | None, wording: Wording) -> str:
+    classes = (fits.shaft, fits.housing) if fits else ()
+    return "/".join(wording.term(name or "unknown") for name in classes) or NOTHING
+
+
+def _range(low: float | None, high: float | None, unit: str, wording: Wording) -> str:
+    if low is None and high is None:
+        return NOTHING
+    if low is None or high is None:
+        return (
+            f"≤ {amount(high, unit, wording)}" if low is None else f"≥ {amount(low, unit, wording)}"
+        )
+    ends = (
+        wording.number(wording.convert(end, unit), 3 if unit == "µm" else 6) for end in (low, high)
+    )
+    return wording.text(
+        "notes.range", low=next(ends), high=next(ends), unit=wording.unit_name(unit)
+    )
+
+
+def _limits(seat: SeatDrawing, wording: Wording) -> str:
+    if seat.min_diameter is None or seat.max_diameter is None:
+        return NOTHING
+    decimals = 4 if wording.units == "inch" else 3
+    low, high = (
+        f"{wording.convert(end, 'mm'):.{decimals}f}".replace(".", wording.decimal_mark)
+        for end in (seat.min_diameter, seat.max_diameter)
+    )
+    return wording.text("notes.range", low=low, high=high, unit=wording.unit_name("mm"))
+
+
+def _deviations(seat: SeatDrawing, wording: Wording) -> str:
+    if seat.upper_deviation is None or seat.lower_deviation is None:
+        return NOTHING
+    ends = (seat.upper_deviation, seat.lower_deviation)
+    signed = "/".join("+" * (end > 0) + wording.number(end) for end in ends)
+    return f"{signed} {wording.unit_name('µm')}"
+
+
+def seat_blocks(fits: Fits, wording: Wording) -> list[Block]:
+    lines: dict[str, Callable[[SeatDrawing], str]] = {
+        "seat": lambda s: (
+            f"Ø {amount(s.diameter, 'mm', wording)} {s.tolerance_class or ''}".strip()
+        ),
+        "deviations": lambda s: _deviations(s, wording),
+        "limits": lambda s: _limits(s, wording),
+        "interference": lambda s: _range(s.min_interference, s.max_interference, "µm", wording),
+        "shoulder": lambda s: _range(s.shoulder_min, s.shoulder_max, "mm", wording),
+        "fillet": lambda _: _range(None, fits.fillet_radius_max, "mm", wording),
+        "roundness": lambda s: _range(None, s.roundness, "µm", wording),
+        "run_out": lambda s: _range(None, s.run_out, "µm", wording),
+        "roughness": lambda s: _range(None, s.roughness, "µm", wording),
+    }
+    cells = {
+        "ring_load": [wording.term(fits.inner_ring_load), wording.term(fits.outer_ring_load)],
+        "advised": [wording.term(name or "unknown") for name in (fits.shaft, fits.housing)],
+        **{key: [line(fits.shaft_seat), line(fits.housing_seat)] for key, line in lines.items()},
+    }
+    rows = [(wording.text(f"reports.seat.{key}"), *both) for key, both in cells.items()]
+    header = ("", column("shaft", wording), column("housing", wording))
+    return [Table(rows, header), _clearance(fits, wording), Items(list(map(Item, fits.notes)))]
+
+
+def _clearance(fits: Fits, wording: Wording) -> Table:
+    if (clearance := fits.clearance) is None:
+        return Table([])
+    rows = [(wording.label("clearance_class"), clearance.clearance_class or NOTHING)]
+    for stage in ("initial", "mounted", "operating"):
+        if span := getattr(clearance, stage):
+            rows.append(
+                (wording.label(f"{stage}_clearance"), _range(span[0], span[1], "µm", wording))
+            )
+    if clearance.advised_class:
+        rows.append((wording.text("reports.seat.advised_class"), clearance.advised_class))
+    return Table(rows)
