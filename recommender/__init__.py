@@ -3,11 +3,24 @@
 The names here, and `recommender.interfaces.http.create_app`, are the public interface.
 """
 
-from recommender.interfaces.api import assess, audit, decode, next_question, select
-from recommender.model.application import Application
-from recommender.model.errors import InputError
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from recommender.model.resources import VERSION as __version__
-from recommender.model.results import Assessment, Audit, Decoded, Selection, Step
+
+if TYPE_CHECKING:
+    from recommender.interfaces.api import assess, audit, decode, next_question, select
+    from recommender.model.application import Application
+    from recommender.model.errors import InputError
+    from recommender.model.results import Assessment, Audit, Decoded, Selection, Step
+else:
+
+    def __getattr__(name):
+        """Loads the engine on first use, by when the command line is ready for a Ctrl-C."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module("recommender.interfaces.api"), name)
+
 
 __all__ = [
     "Application",

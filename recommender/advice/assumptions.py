@@ -2,18 +2,21 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
+from recommender.advice.candidates import as_mounted
 from recommender.inference.frame import Row
 from recommender.model.application import CONDITIONS, DEFAULTS, Application
 from recommender.model.wording import Wording
+
+if TYPE_CHECKING:
+    from recommender.products.designations import Identity
 
 
 def assumptions(row: Row, application: Application, wording: Wording) -> list[str]:
     given = application.model_fields_set
     keys = (*_of_loads(row, given), *_of_life(row, given), *_of_seats(row, given))
     texts = [_fixed_text(key, wording) for key in keys]
-    if "arrangement" not in given and row["matched"] == "no" and row["arrangement"] == "single":
-        texts.append(_fixed_text("single", wording))
     if "static_safety" not in given and row["lowest_s0"] is not None:
         texts.append(wording.text("assumptions.static_safety", value=row["required_s0"]))
     if (
@@ -26,6 +29,15 @@ def assumptions(row: Row, application: Application, wording: Wording) -> list[st
         texts.append(wording.text(f"assumptions.{key}", level=level, value=row["eC"]))
     if unstated := tuple(name for name in CONDITIONS if name not in given):
         texts.append(_no_conditions(unstated, wording))
+    return texts
+
+
+def of_named(identity: "Identity", application: Application, wording: Wording) -> list[str]:
+    """What was taken for granted in reading a bearing's name."""
+    texts = list(map(wording.show, identity.notes))
+    if identity.bearing and application.arrangement == "any":
+        alone = as_mounted(identity.bearing, application).arrangement == "single"
+        texts += [_fixed_text("single", wording)] if alone else []
     return texts
 
 

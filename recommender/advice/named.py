@@ -1,6 +1,7 @@
 """Assesses one bearing that the user names."""
 
 from recommender.advice.assessment import assessments
+from recommender.advice.assumptions import of_named
 from recommender.advice.candidates import as_mounted
 from recommender.advice.knowledge import Knowledge
 from recommender.advice.needs import check_grade
@@ -19,7 +20,7 @@ def assess(
     assert identity.bearing is not None
     candidate = as_mounted(identity.bearing, application)
     fields, row = next(assessments(knowledge, [candidate], [application], wording))
-    fields["assumptions"] += map(wording.show, identity.notes)
+    fields["assumptions"] += of_named(identity, application, wording)
     if fields["verdict"] == "reject":
         fields["remedies"] = remedies(knowledge, row, application, wording)
     return Assessment(**fields)

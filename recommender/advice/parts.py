@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from recommender.advice.candidates import as_mounted
+from recommender.advice.assumptions import of_named
 from recommender.advice.needs import check_grade
 from recommender.model.application import CONDITIONS, LOAD_CASE, Application
 from recommender.model.errors import InputError
@@ -47,7 +47,7 @@ def read_part(
     application = _application(entry, common)
     messages = [(UNREADABLE, problem.text(wording)) for problem in entry.problems]
     messages += [(AMBIGUOUS, wording.show(doubt)) for doubt in entry.doubts]
-    notes = list(map(wording.show, identity.notes))
+    notes = of_named(identity, application, wording)
     if identity.kind == "ambiguous":
         readings = "; ".join(map(wording.show, identity.readings))
         text = wording.text("notes.ambiguous", text=identity.designation, readings=readings)
@@ -55,9 +55,6 @@ def read_part(
     elif identity.kind == "unknown":
         nearest = [wording.text("notes.nearest", nearest=identity.nearest)] * bool(identity.nearest)
         messages.append((UNKNOWN, " ".join((wording.text("notes.unknown"), *notes, *nearest))))
-    elif identity.bearing and application.arrangement == "any" and (entry.quantity or 1) > 1:
-        alone = as_mounted(identity.bearing, application).arrangement == "single"
-        notes += [wording.text("notes.quantity", quantity=entry.quantity)] if alone else []
     source = wording.text("notes.audit_source")
     findings = [Finding(rule=r, severity="warning", message=m, source=source) for r, m in messages]
     return Part(entry, identity, application, findings, notes if identity.bearing else [])

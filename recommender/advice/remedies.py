@@ -15,7 +15,7 @@ from recommender.model.errors import InputError
 from recommender.model.results import Remedy
 from recommender.model.wording import Quantity, Wording
 
-_MOST_CHANGES = 4
+_MOST_CHANGES = 3
 _LARGER_BORES = 1.5
 """How far beyond the bore the next size is looked for."""
 _KINSHIP = {"version": 0, "envelope": DRAWING + 1, "size": DESIGN + 1, "type": SPACE - 1}

@@ -11,7 +11,7 @@ from typing import Any
 
 from recommender.advice import selection
 from recommender.interfaces.loading import FilePath, Files, knowledge_for, wording_for
-from recommender.model.application import ApplicationLike, as_application
+from recommender.model.application import Application, as_application
 from recommender.model.errors import InputError, quote
 from recommender.model.results import Assessment, Audit, Decoded, Selection, Step
 
@@ -19,7 +19,7 @@ Rows = Iterable[Mapping[str, Any] | str]
 
 
 def select(
-    application: ApplicationLike,
+    application: Application | Mapping[str, Any],
     *,
     top: int | None = selection.TOP,
     rank: str | None = None,
@@ -36,7 +36,7 @@ def select(
 
 def assess(
     designation: str,
-    application: ApplicationLike | None = None,
+    application: Application | Mapping[str, Any] | None = None,
     *,
     catalogue: Files = None,
     rules: Files = None,
@@ -54,7 +54,7 @@ def assess(
 
 def audit(
     path_or_rows: FilePath | Iterable[os.PathLike[str]] | Rows,
-    application: ApplicationLike | FilePath | None = None,
+    application: Application | Mapping[str, Any] | FilePath | None = None,
     *,
     waivers: FilePath | Iterable[Mapping[str, Any]] | None = None,
     progress: Callable[[int, int], None] | None = None,

@@ -193,8 +193,6 @@ FIELDS: dict[str, Kind] = {
 }
 DEFAULTS: dict[str, Any] = {name: info.default for name, info in Application.model_fields.items()}
 
-ApplicationLike = Application | Mapping[str, Any]
-
 
 def as_application(application: object) -> Application:
     if isinstance(application, Application):

@@ -345,6 +345,23 @@ class RuleEntry(Result):
     pack: str
 
 
+class Fault(Result):
+    file: str | None = None
+    row: int | None = None
+    subject: str | None = None
+    """The designation, or the rule."""
+    field: str | None = None
+    message: str
+    refused: bool = True
+
+
+class Check(Result):
+    """Of a catalogue or of house rules. `usable` counts rows or rule entries."""
+
+    usable: int
+    faults: list[Fault]
+
+
 class Option(Result):
     value: str | float | bool
     label: str

@@ -31,6 +31,7 @@ from recommender.reports.sections import (
 )
 from recommender.reports.sketch import sketch
 
+_ONE_LINE = 54
 _KEY_FIGURES = (
     ("mass", "mass", "kg"),
     ("P", "P", "N"),
@@ -80,11 +81,14 @@ def _key_figures(assessment: Assessment, wording: Wording) -> Table:
     return Table([("d×D×B", size), *rows])
 
 
-def _equation(step: CalculationStep) -> str:
+def _equation(step: CalculationStep) -> list[str]:
+    """On one line, or with the numbers on a second."""
     if step.formula.endswith("⇒"):
-        return f"{step.symbol} = {step.text}  ({step.formula[:-2]}: {step.numbers[:-2]})"
-    numbers = step.numbers if " " in step.numbers else ""
-    return " = ".join(filter(None, (step.symbol, step.formula, numbers, step.text)))
+        return [f"{step.symbol} = {step.text}  ({step.formula[:-2]}: {step.numbers[:-2]})"]
+    symbols = " = ".join(filter(None, (step.symbol, step.formula)))
+    numbers = " = ".join(filter(None, (step.numbers if " " in step.numbers else "", step.text)))
+    line = f"{symbols} = {numbers}"
+    return [line] if len(line) <= _ONE_LINE else [symbols, f"= {numbers}"]
 
 
 def _steps(steps: list[CalculationStep], wording: Wording) -> Iterator[Block]:
@@ -95,5 +99,11 @@ def _steps(steps: list[CalculationStep], wording: Wording) -> Iterator[Block]:
         if cycle:
             key = "errors.duty_step" if number else "reports.all_steps"
             yield Heading(wording.text(key, number=number), 3)
-        yield Table([(s.name, f"{_equation(s)}  [{sources[s.source]}]") for s in run])
+        yield Table(
+            [
+                ("", "", line) if second else (step.name, f"[{sources[step.source]}]", line)
+                for step in run
+                for second, line in enumerate(_equation(step))
+            ]
+        )
     yield Table([(f"[{number}]", source) for source, number in sources.items()])

@@ -39,6 +39,6 @@ def export(graph: "nx.DiGraph[str]", form: str) -> str:
         nodes = [{"id": name, **data} for name, data in graph.nodes(data=True)]
         edges = [{"source": source, "target": target} for source, target in graph.edges]
         return json.dumps({"nodes": nodes, "edges": edges}, indent=2, ensure_ascii=False) + "\n"
-    lines = [f'  "{name}" [shape={_SHAPES[kind]}];' for name, kind in graph.nodes(data="kind")]
+    lines = [f'  "{name}" [shape={_SHAPES[graph.nodes[name]["kind"]]}];' for name in graph]
     lines += [f'  "{source}" -> "{target}";' for source, target in graph.edges]
     return "\n".join(("digraph rules {", "  rankdir=LR;", *lines, "}\n"))

@@ -1,0 +1,138 @@
+"""The commands select, why and audit."""
+
+import sys
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from recommender.advice import selection
+from recommender.advice.ranking import RANKS
+from recommender.interfaces import api
+from recommender.interfaces.cli.options import (
+    DOCUMENT_FORMATS,
+    Command,
+    Options,
+    Parser,
+    application_of,
+    knowledge_of,
+)
+from recommender.interfaces.cli.output import BAD_INPUT, FINE, NEGATIVE, deliver, emit, tell
+from recommender.model.results import Audit, Selection
+from recommender.model.wording import Wording
+from recommender.reports import spreadsheets
+from recommender.reports.assessment import assessment_report
+from recommender.reports.audit import audit_report
+from recommender.reports.customer import customer_note
+from recommender.reports.selection import selection_report
+
+_LONG_LIST = 1000
+_APPLICATION_FILE = "an application as TOML or JSON; flags override it"
+
+
+def _declare_select(parser: Parser) -> None:
+    parser.add_argument("file", nargs="?", metavar="FILE", help=_APPLICATION_FILE)
+    how_many = parser.add_mutually_exclusive_group().add_argument
+    how_many("--top", type=int, default=selection.TOP, metavar="N", help="default: %(default)s")
+    how_many("--all", dest="top", action="store_const", const=None, help="show all that pass")
+    parser.add_argument("--rank", choices=RANKS, help="default: life with a bore, else fit")
+    parser.add_output((*DOCUMENT_FORMATS, "csv"))
+    parser.add_fields()
+
+
+def _select(options: Options, wording: Wording) -> int:
+    application = application_of(options, options.file)
+    result = selection.select(
+        knowledge_of(options), application, wording, options.top, options.rank
+    )
+    return emit_selection(options, result, wording)
+
+
+def emit_selection(options: Options, result: Selection, wording: Wording) -> int:
+    if options.format == "csv":
+        deliver(options, spreadsheets.selection_csv(result, wording))
+    else:
+        emit(options, result, lambda: selection_report(result, wording, options.format != "text"))
+    return FINE if result.recommended else NEGATIVE
+
+
+def _settings(options: Options) -> dict[str, Any]:
+    return {
+        name: getattr(options, name) for name in ("catalogue", "rules", "engine", "lang", "units")
+    }
+
+
+def _declare_why(parser: Parser) -> None:
+    parser.add_argument("designation", metavar="DESIGNATION")
+    parser.add_argument("file", nargs="?", metavar="FILE", help=_APPLICATION_FILE)
+    parser.add_argument("--audience", choices=("engineer", "customer"), default="engineer")
+    parser.add_output()
+    parser.add_fields()
+
+
+def _why(options: Options, wording: Wording) -> int:
+    application = application_of(options, options.file)
+    result = api.assess(options.designation, application, **_settings(options))
+    report = customer_note if options.audience == "customer" else assessment_report
+    emit(options, result, lambda: report(result, wording))
+    return NEGATIVE if result.verdict == "reject" else FINE
+
+
+def _declare_audit(parser: Parser) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE", help="parts lists and drawings")
+    parser.add_argument("--application", metavar="FILE", help="supplies what the rows lack")
+    parser.add_argument("--waivers", metavar="FILE", help="findings that have been accepted")
+    parser.add_argument("--strict", action="store_true", help="let warnings fail too")
+    parser.add_output((*DOCUMENT_FORMATS, "csv", "xlsx"))
+    parser.add_fields()
+
+
+def _show_progress(wording: Wording, done: int, total: int) -> None:
+    """On one line of a terminal; in a log, a line for each tenth."""
+    if total < _LONG_LIST:
+        return
+    message = wording.text("cli.progress", done=done, total=total)
+    if sys.stderr.isatty():
+        tell(message, end="\n" if done == total else "\r")
+    elif done == total or done % max(_LONG_LIST, total // 10_000 * _LONG_LIST) == 0:
+        tell(message)
+
+
+def _audit(options: Options, wording: Wording) -> int:
+    result = api.audit(
+        list(map(Path, options.files)),
+        application_of(options, options.application),
+        waivers=options.waivers,
+        progress=partial(_show_progress, wording),
+        **_settings(options),
+    )
+    if options.format in ("csv", "xlsx"):
+        write = spreadsheets.audit_csv if options.format == "csv" else spreadsheets.audit_xlsx
+        deliver(options, write(result, wording))
+    else:
+        emit(options, result, lambda: audit_report(result, wording))
+    return _audit_status(result, options.strict)
+
+
+def _audit_status(audit: Audit, strict: bool) -> int:
+    summary = audit.summary
+    if summary.unreadable:
+        tell(f"bearings: {_first_unreadable(audit)}")
+    if summary.rejected or (strict and (summary.warnings or not summary.positions)):
+        return NEGATIVE
+    return BAD_INPUT if summary.unreadable else FINE
+
+
+def _first_unreadable(audit: Audit) -> str:
+    return next(
+        f"{position.file}:{position.row}: {finding.message}"
+        for position in audit.positions
+        for finding in position.findings
+        if finding.rule == "data.unreadable" and finding.waiver is None
+    )
+
+
+COMMANDS = {
+    "select": Command("Rank the bearings that suit an application.", _declare_select, _select),
+    "why": Command("Check one bearing, and show the calculation.", _declare_why, _why),
+    "audit": Command("Check the bearings of parts lists and drawings.", _declare_audit, _audit),
+}

@@ -1,0 +1,112 @@
+"""Writes results: whole or not at all, and in whatever the console can show."""
+
+import codecs
+import io
+import json
+import os
+import shutil
+import sys
+import unicodedata
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from pydantic_core import to_json
+
+from recommender.interfaces.cli.options import Options
+from recommender.model.errors import InputError
+from recommender.reports import html, markdown, text
+from recommender.reports.document import Document
+
+FINE, NEGATIVE, BAD_INPUT = 0, 1, 2
+
+_RENDERERS = {"text": text.render, "markdown": markdown.render, "html": html.page}
+_INPUTS = ("file", "files", "application", "waivers", "catalogue", "rules")
+_PLAIN = {"×": "x", "·": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "′": "'", "…": "..."}
+_PLAIN |= {"Ø": "D", "°": "deg ", "µ": "u", "κ": "kappa", "ν": "nu", "Δ": "d", "Σ": "sum"}
+_PLAIN |= {"√": "sqrt ", "∞": "inf", "²": "^2", "³": "^3", "⁶": "^6", "⁻": "^-"}
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    """For a code page that lacks a character."""
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    bare = unicodedata.normalize("NFKD", letter).encode("ascii", "ignore").decode()
+    return _PLAIN.get(letter) or bare or "?", error.start + 1
+
+
+def prepare_streams() -> None:
+    codecs.register_error("spell-out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell-out")
+
+
+def tell(*lines: str, end: str = "\n") -> None:
+    """Whatever is not the result."""
+    print(*map(text.printable, lines), sep="\n", end=end, file=sys.stderr, flush=True)
+
+
+def emit(options: Options, result: object, report: Callable[[], Document]) -> None:
+    """`result` is a result model, or a list of them."""
+    if options.format == "json":
+        data = to_json(result, indent=2, inf_nan_mode="null") + b"\n"
+        if options.output is None and (sys.stdout.encoding or "").lower() != "utf-8":
+            data = json.dumps(json.loads(data), indent=2).encode() + b"\n"
+        deliver(options, data)
+    else:
+        rendered = _RENDERERS[options.format](report())
+        # HTML says that it is UTF-8, whatever the console is.
+        deliver(options, rendered.encode() if options.format == "html" else rendered)
+
+
+def deliver(options: Options, content: str | bytes) -> None:
+    if options.output not in (None, "-"):
+        save(options.output, content, _input_files(options))
+    elif options.format == "xlsx" and sys.stdout.isatty():
+        raise InputError("--output", "cli.needs_output")
+    else:
+        write(content)
+
+
+def write(content: str | bytes) -> None:
+    try:
+        if isinstance(content, bytes):
+            sys.stdout.buffer.write(content)
+        else:
+            sys.stdout.write(content)
+        sys.stdout.flush()
+    except OSError as error:
+        # Python flushes once more as it ends, and would complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            raise InputError("stdout", "cli.unwritable", reason=error.strerror) from None
+
+
+def _input_files(options: Options) -> list[str]:
+    values = filter(None, (getattr(options, name, None) for name in _INPUTS))
+    return [path for value in values for path in ([value] if isinstance(value, str) else value)]
+
+
+def save(name: str, content: str | bytes, inputs: Sequence[str] = ()) -> None:
+    """Through a temporary file beside it, so that a failure leaves what was there."""
+    data, path = content.encode() if isinstance(content, str) else content, Path(name)
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)
+            return
+        if path.exists() and any(map(path.samefile, inputs)):
+            raise InputError(name, "cli.is_input")
+        _replace(path.resolve(), data)
+    except OSError as error:
+        raise InputError(name, "cli.unwritable", reason=error.strerror) from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    temporary = path.with_name(f".{os.urandom(6).hex()}.part")
+    try:
+        temporary.write_bytes(data)
+        if path.exists():
+            shutil.copymode(path, temporary)
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)

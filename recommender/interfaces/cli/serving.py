@@ -1,0 +1,44 @@
+"""The command serve."""
+
+from recommender.interfaces.cli.options import Command, Options, Parser
+from recommender.interfaces.cli.output import FINE
+from recommender.model.errors import InputError
+from recommender.model.fields import Measure
+from recommender.model.wording import Wording
+
+
+def _declare(parser: Parser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
+    parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
+    parser.add_argument("--workers", type=int, default=1, help="processes; default: %(default)s")
+    parser.add_argument(
+        "--allow-origin", action="append", metavar="ORIGIN", help="let another site call the API"
+    )
+
+
+def _serve(options: Options, _: Wording) -> int:
+    Measure(high=65535).read(options.port, "--port")
+    Measure(low=1, high=256).read(options.workers, "--workers")
+    try:
+        import fastapi  # noqa: F401
+        import python_multipart  # noqa: F401
+        import uvicorn  # noqa: F401
+    except ImportError:
+        raise InputError("serve", "errors.missing_extra", extra="server") from None
+    from recommender.interfaces.http import serve
+
+    serve(
+        options.host,
+        options.port,
+        options.workers,
+        catalogue=options.catalogue,
+        rules=options.rules,
+        engine=options.engine,
+        allow_origins=options.allow_origin or (),
+        lang=options.lang,
+        units=options.units,
+    )
+    return FINE
+
+
+COMMAND = Command("Serve the HTTP API and the web page.", _declare, _serve)
