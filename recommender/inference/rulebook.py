@@ -20,6 +20,7 @@ from recommender.products.variants import OPTIONS
 FORMAT = 1
 _PACK_KEYS = ("format", "rule", "fact")
 _FACT_KEYS = ("name", "formula", "unit")
+_RESERVED = ("life", "actual", "limit", "condition")
 
 
 class Pack(NamedTuple):
@@ -173,5 +174,5 @@ def _check_fact(entry: Mapping[str, Any], facts: Mapping[str, Fact]) -> None:
     for key in _FACT_KEYS:
         if not isinstance(entry.get(key, "" if key == "unit" else None), str):
             raise InputError(key, "rulebook.not_text")
-    if not entry["name"].isidentifier() or entry["name"] in (*facts, "life", "actual", "limit"):
+    if not entry["name"].isidentifier() or entry["name"] in (*facts, *_RESERVED):
         raise InputError("name", "rulebook.bad_name")

@@ -72,10 +72,28 @@ def roller(family: str) -> bool:
     return family.endswith("roller")
 
 
+def _is_unrated(bearing: Bearing, family: str, kind: str) -> bool:
+    table, beginnings = bearing.product.table, tuple(factors()["unrated"][kind])
+    return (
+        table.family == family and not table.method and bearing.product.size.startswith(beginnings)
+    )
+
+
 @fact()
-def one_way(family: str) -> bool:
+def ribbed(bearing: Bearing) -> bool:
+    """A cylindrical roller bearing with ribs on both rings, which takes some thrust."""
+    return _is_unrated(bearing, "cylindrical-roller", "ribbed")
+
+
+@fact()
+def double_row(bearing: Bearing) -> bool:
+    return _is_unrated(bearing, "angular-contact", "double_row")
+
+
+@fact()
+def one_way(family: str, double_row: bool) -> bool:
     """Whether one such bearing carries thrust in one direction only."""
-    return family in ONE_WAY_FAMILIES
+    return family in ONE_WAY_FAMILIES and not double_row
 
 
 @fact()

@@ -54,7 +54,7 @@ def _initial(known: Known) -> str | None:
     return None if ratio == 1 else f"{ratio:.3g} · {{listed_clearance}}"
 
 
-@fact("S0", "µm", _initial, ibc("Fits; radial against axial clearance"))
+@fact("S0", "µm", _initial, ibc("Fits for point and circumferential loads"))
 def initial_clearance(listed_clearance: Span, radial_per_listed: float) -> Span:
     return clearance.scaled(listed_clearance, radial_per_listed)
 

@@ -7,7 +7,7 @@ from recommender.inference.facts.passages import ibc
 from recommender.mechanics import fits
 from recommender.mechanics.comparison import compare
 from recommender.model.results import RingLoad
-from recommender.model.seats import Seat, SeatTolerance, read_seat
+from recommender.model.seats import Seat, SeatTolerance, read_seat, split_class
 from recommender.products.reference import Span, factors, limit_deviations
 
 fact = Facts()
@@ -166,11 +166,14 @@ def housing_loose(drawn_housing: SeatTolerance, housing_need: Need, D: float | N
 
 
 def _is_among(drawn: SeatTolerance, classes: tuple[str, ...], need: Need, size: float) -> bool:
+    """A seat that may be tighter may still not be coarser."""
     if drawn.iso_class:
-        return fits.class_suits(drawn.iso_class, classes, need.or_tighter)
+        fine = any(split_class(drawn.iso_class)[1] <= split_class(name)[1] for name in classes)
+        return fine and fits.class_suits(drawn.iso_class, classes, need.or_tighter)
     deviations = fits.drawn_deviations(drawn, size) or Span(0, 0)
-    accepted = filter(None, (limit_deviations(name, size) for name in classes))
-    return fits.deviations_suit(deviations, accepted, need.seat, need.or_tighter)
+    accepted = [span for name in classes if (span := limit_deviations(name, size))]
+    fine = any(compare(deviations.high - deviations.low, s.high - s.low) <= 0 for s in accepted)
+    return fine and fits.deviations_suit(deviations, accepted, need.seat, need.or_tighter)
 
 
 def _suits(drawn: SeatTolerance, need: Need, loose: bool, size: float) -> bool | None:

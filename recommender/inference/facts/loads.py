@@ -186,6 +186,14 @@ def opposite_lightest_P(
     return loads.equivalent_load(load_factors, opposite_Fr, thrust)
 
 
+@fact(unit="N")
+def reversed_P(
+    load_factors: LoadFactors, radial_load: float, opposite_Fr: float, axial_load: float
+) -> float:
+    """The load on this bearing while the thrust presses on the opposite one."""
+    return opposite_lightest_P(load_factors, opposite_Fr, radial_load, axial_load)
+
+
 @fact("P0′", "N", lambda known: _static_load("{opposite_Fr}", "{opposite_Fa}", known), *_STATIC)
 def opposite_P0(load_factors: LoadFactors, opposite_Fr: float, opposite_Fa: float) -> float:
     return loads.equivalent_static_load(load_factors, opposite_Fr, opposite_Fa)

@@ -71,9 +71,9 @@ def _reduced(known: Known) -> str:
     "nmax",
     "r/min",
     _reduced,
-    nke_angular("Speed ratings; load ratings of bearing pairs"),
-    nke_inch("Speed ratings; speed limitations of sealed or shielded bearings"),
-    nke_tapered("Limited speed ratings"),
+    nke_angular("Product tables; load ratings of bearing pairs"),
+    nke_inch("Product tables; speed limitations of sealed or shielded bearings"),
+    nke_tapered("Product tables, limited speed ratings"),
     ibc("Reference rotational speed, with the reduction factors 2.14"),
 )
 def speed_limit(speed_rating: float, speed_factors: tuple[str, ...]) -> float:
