@@ -22,3 +22,16 @@ EXPRESSION_BRANCHES = 256
 """The ways in which one rule can fire, once its `and`s and `or`s are multiplied out."""
 FACT_DEPTH = 100
 """The longest chain of facts that are worked out from each other."""
+
+REQUEST_BYTES = 1_000_000
+"""The body of an HTTP request, other than an audit."""
+REQUEST_DEPTH = 20
+"""How deeply its JSON may be nested."""
+AUDIT_REQUEST_BYTES = 20_000_000
+AUDIT_REQUEST_ROWS = 20_000
+AUDIT_REQUEST_FILES = 20
+LONG_AUDIT_BYTES = 16_000
+"""Above this, an audit over HTTP runs in a process of its own."""
+LONG_AUDITS_RUNNING = 2
+LONG_AUDITS_WAITING = 16
+"""Both for each worker of the server."""

@@ -1,0 +1,71 @@
+"""Serves the app with uvicorn."""
+
+import errno
+import json
+import os
+import socket
+from collections.abc import Iterable
+from dataclasses import asdict
+
+import uvicorn
+from fastapi import FastAPI
+
+from recommender.interfaces.http.app import create_app
+from recommender.interfaces.http.settings import checked_settings
+from recommender.interfaces.loading import Files
+from recommender.model.errors import InputError, quote
+
+_SETTINGS = "BEARINGS_SERVER_SETTINGS"
+"""The variable in which the settings reach uvicorn's workers, which are new processes."""
+
+
+def serve(
+    host: str = "127.0.0.1",
+    port: int = 8000,
+    workers: int = 1,
+    *,
+    catalogue: Files = None,
+    rules: Files = None,
+    engine: str | None = None,
+    allow_origins: Iterable[str] = (),
+    lang: str = "en",
+    units: str = "metric",
+) -> None:
+    """Runs until it is interrupted. What would keep it from serving raises InputError first."""
+    if workers < 1:
+        raise InputError("workers", "errors.not_a_count", value=quote(workers))
+    _check_address(host, port)
+    settings = checked_settings(catalogue, rules, engine, allow_origins, lang, units)
+    os.environ[_SETTINGS] = json.dumps(asdict(settings))
+    uvicorn.run(
+        f"{__name__}:worker_app",
+        factory=True,
+        host=host,
+        port=port,
+        workers=workers,
+        access_log=False,
+        server_header=False,
+    )
+
+
+def worker_app() -> FastAPI:
+    return create_app(**json.loads(os.environ[_SETTINGS]))
+
+
+def _check_address(host: str, port: int) -> None:
+    if not 0 <= port <= 65535:
+        raise InputError("port", "http.not_a_port", value=quote(port))
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        with socket.socket(family) as probe:
+            # As uvicorn will bind. On Windows this option would share a port that is in use.
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, os.name == "posix")
+            probe.bind((host, port))
+    except (OSError, TypeError) as error:
+        is_port = getattr(error, "errno", None) in (errno.EADDRINUSE, errno.EACCES)
+        raise InputError(
+            "port" if is_port else "host",
+            "http.cannot_listen",
+            address=f"{quote(host)}:{port}",
+            reason=getattr(error, "strerror", None) or quote(str(error)),
+        ) from None

@@ -1,0 +1,57 @@
+// Shows and downloads the reports that the server writes.
+
+import { button, el, fill, fromServer } from "./dom.js";
+import { download, post } from "./server.js";
+import { text } from "./setup.js";
+
+const problem = (error) => el("p", { class: "problem", role: "alert" }, error.message);
+
+/** Fills `holder` with what `load` gives, or with why it failed. A later call supersedes it. */
+export async function showIn(holder, load) {
+  const waiting = el("p", { class: "working", role: "status" }, text("working"));
+  fill(holder, waiting);
+  const content = await load().catch(problem);
+  if (waiting.parentNode === holder) fill(holder, content);
+}
+
+export async function report(path, body, query = {}) {
+  return fromServer(await (await post(path, body, { ...query, format: "fragment" })).text());
+}
+
+export function downloadButton(label, name, path, body, query) {
+  const failure = el("span");
+  async function click({ currentTarget }) {
+    if (currentTarget.hasAttribute("aria-busy")) return;
+    currentTarget.setAttribute("aria-busy", "true");
+    fill(failure, await download(name, path, body, query).catch(problem));
+    currentTarget.removeAttribute("aria-busy");
+  }
+  return [button(label, click), failure];
+}
+
+/** A disclosure whose content is fetched when it is opened. */
+export function disclosure(attributes, summary, load) {
+  const holder = el("div", { class: "disclosed" });
+  const toggle = ({ target }) =>
+    target.open && !holder.querySelector(".report") && showIn(holder, load);
+  return el("details", { ...attributes, toggle }, el("summary", {}, summary), holder);
+}
+
+/** The calculation of one bearing, or the note for a customer. */
+export async function bearingReport(body, audience = "engineer") {
+  const name = `${body.designation.replace(/[^\w.-]+/g, "-")}.html`;
+  const save = downloadButton(text("download"), name, "v1/why", body, { audience, format: "html" });
+  return [await report("v1/why", body, { audience }), el("div", { class: "actions" }, save)];
+}
+
+/** Remedies or relaxations, each with a button that applies it. */
+export function remedyList(remedies, label, apply) {
+  const item = (remedy, index) =>
+    el(
+      "li",
+      {},
+      el("span", { id: `remedy-${index}` }, remedy.text),
+      button(label, () => apply(remedy), { "aria-describedby": `remedy-${index}` }),
+    );
+  return el("ul", { class: "remedies" }, remedies.map(item));
+}
