@@ -9,7 +9,7 @@ from recommender.reports import svg
 from recommender.reports.bars import Axis, Bar, bar_chart
 
 MOST_BARS = 20
-_WIDEST_LINEAR = 20
+_WIDEST_LINEAR = 30
 """The largest value over the smallest. Beyond it, a linear axis hides the small ones."""
 _MOST_INTERVALS = 4
 _HIGHEST_SHARE = 1.5
@@ -81,11 +81,11 @@ def _axis(numbers: list[float], wording: Wording) -> Axis:
     least, most = min(numbers), max(numbers)
     if most > _WIDEST_LINEAR * least:
         # It starts below the least, so that every bar has a length.
-        first, last = math.ceil(math.log10(least)) - 1, math.ceil(math.log10(most))
-        stride = math.ceil((last - first) / _MOST_INTERVALS)
+        first, last = math.ceil(math.log10(least)) - 1, math.floor(math.log10(most))
+        stride = math.ceil((last + 1 - first) / _MOST_INTERVALS)
         powers = [power for power in range(first, last + 1) if power % stride == 0]
         ticks = {10.0**power: _power_of_ten(power, wording) for power in powers}
-        return Axis(10.0**first, 10.0**last, ticks, logarithmic=True)
+        return Axis(10.0**first, most, ticks, logarithmic=True)
     decade = 10.0 ** math.floor(math.log10(most / _MOST_INTERVALS))
     step = next(n * decade for n in (1, 2, 5, 10) if n * decade * _MOST_INTERVALS >= most)
     values = [n * step for n in range(math.ceil(most / step) + 1)]

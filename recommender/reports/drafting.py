@@ -48,7 +48,7 @@ def _extension(start: Point, end: Point) -> str:
 
 def diameter(radius: float, start: float, x: float, lines: Sequence[str], name: str) -> str:
     """Across the axis y = 0 at x, drawn out from `start`, with its text running upwards."""
-    label = svg.text_lines((0, x + FONT + 2), lines, text_anchor="middle")
+    label = svg.text_lines((0, x + FONT + 4), lines, text_anchor="middle")
     return svg.element(
         "g",
         _dimension_line((x, -radius), (x, radius)),

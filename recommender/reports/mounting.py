@@ -33,6 +33,10 @@ class Mounting(NamedTuple):
         return self.start + self.section.width * len(self.apexes)
 
     @property
+    def holds_thrust(self) -> bool:
+        return not self.floating and self.section.family != "cylindrical-roller"
+
+    @property
     def thrust_from(self) -> tuple[Side, ...]:
         """The sides on which the shaft abuts the set. The housing abuts it on the other."""
         one_way = self.section.family in ("angular-contact", "tapered-roller")

@@ -48,7 +48,7 @@ def sketch(assessment: Assessment, wording: Wording) -> str:
     parts += _dimensions(assessment, main, wording)
     parts += _loads(assessment, main, wording)
     axis = MARGIN + outside + (_ARROW + 2 if assessment.values.Fr else 4)
-    caption, height = svg.caption(axis + outside + 44, _remarks(assessment, bool(others), wording))
+    caption, height = svg.caption(axis + outside + 44, _remarks(assessment, main, wording))
     title = wording.text(
         "figures.sketch.title",
         designation=assessment.designation,
@@ -63,7 +63,8 @@ def pictogram(arrangement: str, wording: Wording = ENGLISH) -> str:
     if arrangement != "any" and arrangement not in _APEXES:
         return ""
     size, apexes = 88, _APEXES.get(arrangement, ())
-    section = Section("angular-contact", 14, 41, width=24, contact_angle=40)
+    # At this angle the lines of a face-to-face pair meet on the axis, in a plain X.
+    section = Section("angular-contact", 13, 41, width=26, contact_angle=26)
     start = (size - section.width * (len(apexes) or 1)) / 2
     placed = [Placed(start + n * section.width, apex) for n, apex in enumerate(apexes)]
     parts = [rings.bearing(section, each) for each in placed] or list(_placeholder(section, start))
@@ -150,11 +151,19 @@ def _dimensions(assessment: Assessment, main: Mounting, wording: Wording) -> Ite
     ]
     for n, (name, seat, radius) in enumerate(seats):
         tolerance_class, detail = _fit(assessment, seat, wording)
-        size = f"{name} = Ø{wording.quantity(values[name], 'mm')} {tolerance_class}".strip()
+        size = f"{name} = Ø{_size(values[name], wording)} {tolerance_class}".strip()
         x = _SHAFT_END + 12 + n * _DIMENSION
         yield drafting.diameter(radius, main.end, x, [size, detail] if detail else [size], name)
-    label, radius = f"B = {wording.quantity(values['B'], 'mm')}", section.outside_radius
-    yield drafting.length(main.start, main.end, radius, radius + WALL + 16, label, "B")
+    label, y = f"B = {_size(values['B'], wording)}", section.outside_radius + WALL + 16
+    yield drafting.length(main.start, main.end, section.bore_radius, y, label, "B")
+
+
+def _size(millimetres: float, wording: Wording) -> str:
+    """Inches to four decimals, as drawings have them."""
+    if wording.units == "metric":
+        return wording.quantity(millimetres, "mm")
+    inches = round(wording.convert(millimetres, "mm"), 4)
+    return f"{wording.number(inches, 7)} {wording.unit_name('mm')}"
 
 
 def _fit(assessment: Assessment, seat: Seat, wording: Wording) -> tuple[str, str]:
@@ -187,7 +196,7 @@ def _loads(assessment: Assessment, main: Mounting, wording: Wording) -> Iterator
         label = f"Fr = {wording.quantity(Fr, 'N')}"
         yield svg.text((x - 9, y - _ARROW + FONT), label, text_anchor="end", fill=svg.ACCENT)
     if Fa:
-        colour = svg.REJECT if assessment.family == "cylindrical-roller" else svg.ACCENT
+        colour = svg.ACCENT if main.holds_thrust else svg.REJECT
         right = _SHAFT_START - 6
         ends = [(right - _ARROW - 10, 0.0), (right, 0.0)]
         tail, tip = ends if LEFT in main.thrust_from else ends[::-1]
@@ -199,15 +208,15 @@ def _loads(assessment: Assessment, main: Mounting, wording: Wording) -> Iterator
         yield svg.text_lines((right + 2, LINE + 4), lines, text_anchor="end", fill=colour)
 
 
-def _remarks(assessment: Assessment, broken: bool, wording: Wording) -> Iterator[str]:
+def _remarks(assessment: Assessment, main: Mounting, wording: Wording) -> Iterator[str]:
     spaced, thrust = _is_spaced(assessment), assessment.values.Fa
     holds = {
         "scale": True,
         "fits": assessment.fits,
         "spaced": spaced,
-        "opposite": broken and not spaced,
+        "opposite": main.broken and not spaced,
         "induced": thrust and assessment.adjusted,
-        "no_thrust": thrust and assessment.family == "cylindrical-roller",
+        "no_thrust": thrust and not main.holds_thrust,
         "duty": assessment.application.get("duty"),
     }
     return (wording.text(f"figures.sketch.{key}") for key, applies in holds.items() if applies)

@@ -131,7 +131,8 @@ def _audit_records(audit: Audit, wording: Wording) -> Iterator[Record]:
         yield stale | {"item": waiver.item, "rule": waiver.rule, "waiver": waiver.reason}
     if not audit.positions:
         # A file without findings would otherwise look like one that passes.
-        yield from ({"verdict": "note", "message": note} for note in audit.notes)
+        for note in audit.notes:
+            yield {"verdict": "note", "message": note}
 
 
 def _place(entry: Position | Skipped) -> Record:

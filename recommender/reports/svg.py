@@ -107,7 +107,7 @@ def _character_width(character: str) -> float:
 
 
 def wrap(words: str, width: float) -> list[str]:
-    """SVG does not wrap text by itself. A word longer than a line is split."""
+    """SVG does not wrap text by itself. A word longer than a line is split, best at a hyphen."""
     lines: list[str] = []
     for word in re.findall(r"[^ \t\r\n]+", storable(words)):
         if lines and text_width(f"{lines[-1]} {word}") <= width:
@@ -116,7 +116,8 @@ def wrap(words: str, width: float) -> list[str]:
         lines.append("")
         for character in word:
             if lines[-1] and text_width(lines[-1] + character) > width:
-                lines.append("")
+                head, hyphen, tail = lines[-1].rpartition("-")
+                lines[-1:] = [head + hyphen, tail] if head else [lines[-1], ""]
             lines[-1] += character
     return lines
 
