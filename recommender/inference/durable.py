@@ -5,7 +5,7 @@ the order of two numbers as -1, 0 or 1, and a token as its place among the rules
 """
 
 import threading
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -26,20 +26,20 @@ _Clause = tuple[tuple[str, str, int], ...]
 
 class _Ruleset:
     def __init__(self, clauses: tuple[_Clause, ...]) -> None:
-        self._fired: set[int] = set()
+        self._fired: set[_Clause] = set()
         self._properties = {name for clause in clauses for name, _, _ in clause}
         definition = {
-            f"r{index}": {"all": [{"m": _pattern(clause)}], "run": self._recorder(index)}
+            f"r{index}": {"all": [{"m": _pattern(clause)}], "run": self._recorder(clause)}
             for index, clause in enumerate(clauses)
         }
         # Unlike durable.lang and Host, a bare Ruleset starts no threads and keeps no global state.
         self._ruleset = engine.Ruleset("pack", None, definition)
 
-    def _recorder(self, index: int) -> Callable[[object], None]:
+    def _recorder(self, clause: _Clause) -> Callable[[object], None]:
         # An action with a second parameter, even a default, would be taken as asynchronous.
-        return lambda _: self._fired.add(index)
+        return lambda _: self._fired.add(clause)
 
-    def match(self, properties: Mapping[str, int]) -> set[int]:
+    def match(self, properties: Mapping[str, int]) -> set[_Clause]:
         fact = {name: properties[name] for name in self._properties if name in properties}
         fact |= {"sid": 1, "always": 1}
         outcomes: list[BaseException | None] = []
@@ -71,21 +71,19 @@ def _pattern(clause: _Clause) -> dict[str, Any]:
 
 
 class DurableMatcher:
-    """Each branch of each condition is a durable rule of its own."""
+    """Each branch of each condition is a durable rule of its own; a very long one is several."""
 
     def __init__(self, conditions: Sequence[Branches]) -> None:
         self._properties: dict[str, str] = {}
         self._tokens: dict[str, int] = {}
-        branches = [
-            (index, tuple(map(self._encode, branch)))
+        self._branches = [
+            (index, _pieces(tuple(map(self._encode, branch))))
             for index, condition in enumerate(conditions)
             for branch in condition
         ]
+        clauses = dict.fromkeys(clause for _, pieces in self._branches for clause in pieces)
         with _LOCK:
-            self._parts = [
-                (_ruleset(tuple(clause for _, clause in part)), [index for index, _ in part])
-                for part in _split(branches)
-            ]
+            self._rulesets = list(map(_ruleset, _split(clauses)))
 
     def _encode(self, test: Test) -> tuple[str, str, int]:
         name = self._properties.setdefault(test.fact, f"f{len(self._properties)}")
@@ -101,16 +99,22 @@ class DurableMatcher:
             if (value := facts[fact]) is not None
         }
         with _LOCK:
-            return {owners[i] for ruleset, owners in self._parts for i in ruleset.match(properties)}
+            held = {clause for ruleset in self._rulesets for clause in ruleset.match(properties)}
+        return {index for index, pieces in self._branches if held.issuperset(pieces)}
 
 
-def _split(branches: list[tuple[int, _Clause]]) -> Iterator[list[tuple[int, _Clause]]]:
-    part: list[tuple[int, _Clause]] = []
-    for branch in branches:
-        tests = sum(len(clause) for _, clause in (*part, branch))
-        if part and (len(part) == _BRANCHES_PER_RULESET or tests > _TESTS_PER_RULESET):
+def _pieces(clause: _Clause) -> list[_Clause]:
+    starts = range(0, len(clause) or 1, _TESTS_PER_RULESET)
+    return [clause[start : start + _TESTS_PER_RULESET] for start in starts]
+
+
+def _split(clauses: Iterable[_Clause]) -> Iterator[tuple[_Clause, ...]]:
+    part: tuple[_Clause, ...] = ()
+    for clause in clauses:
+        tests = sum(map(len, (*part, clause)))
+        if len(part) == _BRANCHES_PER_RULESET or tests > _TESTS_PER_RULESET:
             yield part
-            part = []
-        part.append(branch)
+            part = ()
+        part += (clause,)
     if part:
         yield part

@@ -14,12 +14,14 @@ from recommender.inference.rules import Rule, check_keys, read_rule, read_severi
 from recommender.model import limits
 from recommender.model.errors import InputError, nearest, quote, unknown_name
 from recommender.model.resources import DATA, load_toml
+from recommender.model.results import Severity
 from recommender.model.sources import Source
 from recommender.products.variants import OPTIONS
 
 FORMAT = 1
 _PACK_KEYS = ("format", "rule", "fact")
 _FACT_KEYS = ("name", "formula", "unit")
+_OVERRIDE_KEYS = {"id", "case", "severity", "enabled", "source"}
 _RESERVED = ("life", "actual", "limit", "condition")
 
 
@@ -35,17 +37,22 @@ class Rulebook:
 
     def __init__(self, house_packs: Sequence[Pack] = ()) -> None:
         self.facts: dict[str, Fact] = dict(FACTS)
-        self.rules: list[Rule] = []
         self.problems: list[InputError] = []
         self.house_packs = [pack.name for pack in house_packs]
         self._home: dict[str, str] = {}
-        self._cases: set[tuple[str, str]] = set()
+        self._entries: dict[tuple[str, str], Rule] = {}
+        self._severities: dict[tuple[str, str], Severity | None] = {}
         for pack in _own_packs():
             self._add_rules(pack, house=False)
         usable = [pack for pack in house_packs if self._is_usable(pack)]
         self._add_facts(usable)
         for pack in usable:
             self._add_rules(pack, house=True)
+        self.rules = [
+            replace(rule, severity=severity)
+            for key, rule in self._entries.items()
+            if (severity := self._severities[key])
+        ]
 
     def entries(self, rule_id: str) -> list[Rule]:
         found = [rule for rule in self.rules if rule.id == rule_id]
@@ -84,34 +91,29 @@ class Rulebook:
     def _add_rule(self, entry: Mapping[str, Any], pack: str, house: bool) -> None:
         key = (entry["id"], entry.get("case", ""))
         home = self._home.setdefault(entry["id"], pack)
-        if home != pack or key in self._cases:
+        if home != pack or key in self._severities:
             raise InputError("id", "rulebook.duplicate", file=home)
-        self._cases.add(key)
-        severity = read_severity(entry)
+        self._severities[key] = None  # The id is taken even if the entry turns out faulty.
+        severity = self._severities[key] = read_severity(entry)
         rule = read_rule(entry, severity or "advice", pack, self.facts, house)
         for option in rule.options.difference(OPTIONS):
             raise unknown_name(option, OPTIONS).within("options")
         if house and severity == "reject":
             rule = replace(rule, options=rule.options | rule.names.intersection(OPTIONS))
-        if severity:
-            self.rules.append(rule)
+        self._entries[key] = rule
 
     def _override(self, entry: Mapping[str, Any]) -> None:
         """An entry without conditions changes the severity of a rule, or turns it off."""
         if not self.knows(entry["id"]):
             closest = nearest(entry["id"], self._home)
             raise InputError("id", "rulebook.nothing_to_change", nearest=closest)
-        cases = [case for rule_id, case in self._cases if rule_id == entry["id"]]
+        cases = [case for rule_id, case in self._severities if rule_id == entry["id"]]
         if entry.get("case", cases[0]) not in cases:
             raise unknown_name(entry["case"], cases).within("case")
-        severity = read_severity(entry)
-        kept = []
-        for rule in self.rules:
-            if rule.id != entry["id"] or rule.case != entry.get("case", rule.case):
-                kept.append(rule)
-            elif severity:
-                kept.append(replace(rule, severity=severity))
-        self.rules = kept
+        for key in sorted(entry.keys() - _OVERRIDE_KEYS):
+            raise InputError(key, "rulebook.severity_only")
+        for case in [entry["case"]] if "case" in entry else cases:
+            self._severities[entry["id"], case] = read_severity(entry)
 
     def _add_facts(self, packs: Sequence[Pack]) -> None:
         """All names are declared first, so that the order of the facts does not matter."""
