@@ -30,6 +30,7 @@ EXAMPLES = [
     ("LJ 1 1/2.2Z", LOADS | OIL | {"ring_temperature_difference": 5, "rotating_ring": "outer"}),
     ("LRJ 1", LOADS | OIL | {"axial_load": 0}),
     ("30208", {"duty": DUTY} | OIL),
+    ("32052-X", LOADS | OIL | {"cleanliness": 1}),
     ("30208-DB", LOADS | OIL),
     ("31308-DF", LOADS | {"ring_temperature_difference": 5}),
     ("IKOS040", LOADS | OIL),
@@ -42,7 +43,11 @@ def evaluate(numbers):
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: f"**({m[0].translate(_SUPERSCRIPTS)})", numbers)
     text = re.sub(r"√([\d.]+)", r"sqrt(\1)", text).replace("^", "**").replace("∞", "inf")
     text = text.translate(str.maketrans("·−;[]", "*-,()", "⇒"))
-    return eval(text, {"sqrt": sqrt, "ln": log, "inf": inf})
+    try:
+        return eval(text, {"sqrt": sqrt, "ln": log, "inf": inf})
+    except ZeroDivisionError:
+        # The life factor stops at its cap; life and safety without load are endless.
+        return 50 if text.startswith("min(50") else inf
 
 
 def extremes(numbers):
@@ -65,9 +70,6 @@ def test_the_numbers_of_each_step_give_its_result(designation, application):
         if step.numbers.endswith("⇒"):
             Fa, sign, limit = step.numbers.split(maxsplit=2)
             assert sign == (">" if float(Fa) > round(evaluate(limit), 6) else "≤"), step
-        elif re.search(r"/ 0(?![.\d])", step.numbers):
-            # Without load, life and safety are endless, and the life factor is at its cap.
-            assert step.result in (None, 50), step
         elif _SPAN.search(step.numbers):
             shown = [float(end) for end in re.findall(r"-?[\d.]+", step.text.replace("−", "-"))]
             assert extremes(step.numbers) == pytest.approx(shown, abs=0.2), step

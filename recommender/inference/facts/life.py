@@ -80,7 +80,7 @@ def Cu(single_Cu: float, doubled: bool) -> float:
     return single_Cu * 2 if doubled else single_Cu
 
 
-def _factor(Cu: str, P: str, known: Known) -> str | None:
+def _factor(name: str, Cu: str, P: str, known: Known) -> str | None:
     if not (known["lubricant_given"] and known["turning"]):
         return None
     contact, kappa = known["contact"], known["kappa"]
@@ -88,7 +88,10 @@ def _factor(Cu: str, P: str, known: Known) -> str | None:
     used = "{kappa}" if kappa <= life.HIGHEST_KAPPA else f"{life.HIGHEST_KAPPA:g}"
     film = f"({contact.a} − {b} / {used}^{c})" + ("" if contact.m == 1 else f"^{contact.m}")
     load = f"({{eC}} · {Cu} / {P})^{contact.w if known['roller'] else '(1/3)'}"
-    return f"min({life.HIGHEST_A_ISO:g}; 0.1 · [1 − {film} · {load}]^−{contact.z})"
+    bracket = f"1 − {film} · {load}"
+    if known[name] == life.HIGHEST_A_ISO:  # Only at the cap can the bracket be negative.
+        bracket = f"max(0; {bracket})"
+    return f"min({life.HIGHEST_A_ISO:g}; 0.1 · [{bracket}]^−{contact.z})"
 
 
 @fact()
@@ -99,7 +102,7 @@ def film(lubricant_given: bool, turning: bool, kappa: float | None) -> tuple[flo
     return None if kappa is None else (kappa,)
 
 
-@fact("aISO", "", lambda known: _factor("{Cu}", "{P}", known), _MODIFIED)
+@fact("aISO", "", lambda known: _factor("life_factor", "{Cu}", "{P}", known), _MODIFIED)
 def life_factor(
     film: tuple[float, ...], contact: Contact, eC: float, Cu: float, P: float
 ) -> float | None:
@@ -156,7 +159,12 @@ def opposite_L10h(
     return life.cycle_life(share, opposite_step_L10h) if moving else None
 
 
-@fact("aISO′", "", lambda known: _factor("{single_Cu}", "{opposite_P}", known), _MODIFIED)
+@fact(
+    "aISO′",
+    "",
+    lambda known: _factor("opposite_life_factor", "{single_Cu}", "{opposite_P}", known),
+    _MODIFIED,
+)
 def opposite_life_factor(
     film: tuple[float, ...], contact: Contact, eC: float, single_Cu: float, opposite_P: float
 ) -> float | None:
