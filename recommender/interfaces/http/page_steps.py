@@ -112,6 +112,5 @@ def _row(assessment: Assessment, wording: Wording) -> View:
             *[wording.term("on request")] * on_request,
         ],
         "verdict": assessment.verdict,
-        "verdict_text": wording.text(f"reports.verdict.{assessment.verdict}"),
         "figures": figures,
     }

@@ -39,7 +39,10 @@ function answerRow(name, { state, step, go }) {
       disabled: Boolean(step.error) || !isField(name),
     },
   );
-  const remove = button("×", () => go({ answers: without(state.answers, name), ask: undefined }), {
+  // A load that is taken out must be asked for again, or it would count as 0.
+  const finish = setup.fields[name]?.role === "required" ? undefined : state.finish;
+  const answers = without(state.answers, name);
+  const remove = button("×", () => go({ answers, finish, ask: undefined }), {
     class: "icon",
     "aria-label": text("answers.remove", { name: label }),
   });

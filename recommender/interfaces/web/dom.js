@@ -24,6 +24,9 @@ export const button = (label, click, attributes = {}) =>
 /** The heading of a view, which takes the focus when the view has no field to give it to. */
 export const heading = (text, id) => el("h2", { id, tabindex: -1 }, text);
 
+export const labelled = (label, control) =>
+  el("label", { class: "field" }, el("span", {}, label), control);
+
 export function select(attributes, options, chosen) {
   const option = ([value, label]) => el("option", { value, selected: value === chosen }, label);
   return el("select", attributes, options.map(option));

@@ -1,6 +1,6 @@
 // The control for each kind of question: its elements, and `read`, which gives the answer.
 
-import { button, el, fill, fromServer } from "./dom.js";
+import { button, el, fill, fromServer, labelled } from "./dom.js";
 import { count, setup, text } from "./setup.js";
 
 const DUTY_COLUMNS = ["share", "speed", "radial_load", "axial_load"];
@@ -49,7 +49,7 @@ function typedControl(question, given) {
     return { elements: [element, unitName, hint], read };
   }
   choices.elements[0].addEventListener("change", () => (input.value = ""));
-  const number = el("label", { class: "field" }, text("question.or_number"), element);
+  const number = labelled(text("question.or_number"), element);
   return { elements: [choices.elements, number], read: () => read() ?? choices.read() };
 }
 
@@ -125,7 +125,7 @@ function dutyStep(given) {
     return { name, label: field.label, ...quantityInput(field, value, {}) };
   });
   return {
-    elements: cells.map(({ label, element }) => el("label", { class: "field" }, label, element)),
+    elements: cells.map(({ label, element }) => labelled(label, element)),
     read: () => ({ ...given, ...Object.fromEntries(cells.map((c) => [c.name, c.read()])) }),
   };
 }

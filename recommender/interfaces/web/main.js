@@ -2,7 +2,7 @@
 
 import { answersPanel } from "./answers.js";
 import { auditView, watchDrops } from "./audit.js";
-import { announce, el, fill, heading } from "./dom.js";
+import { announce, el, fill, fromServer, heading } from "./dom.js";
 import { questionView } from "./question.js";
 import { rankingView } from "./ranking.js";
 import { loadSetup, post } from "./server.js";
@@ -69,6 +69,8 @@ function draw(state, step, focus) {
   for (const tab of tabs) tab.setAttribute("aria-current", tab.dataset.view === view);
   byId("failure").textContent = "";
   fill(byId("view"), viewOf(view, context));
+  const chart = view === "select" && step.ranking?.chart;
+  fill(byId("chart"), chart ? fromServer(chart) : null);
   fill(byId("answers"), answersPanel(context));
   if (!step.error) announce(text("answers.announce", { count: count(step.remaining) }));
   // A list that is worked with the arrow keys must keep the focus.

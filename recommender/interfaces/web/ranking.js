@@ -1,6 +1,6 @@
-// The result of the wizard: the ranking and its chart, or what would give a result.
+// The result of the wizard: the ranking, or what would give a result.
 
-import { button, el, fromServer, heading, select } from "./dom.js";
+import { button, el, heading, select } from "./dom.js";
 import { backButton } from "./question.js";
 import { bearingReport, disclosure, downloadButton, remedyList, report } from "./reports.js";
 import { count, setup, text } from "./setup.js";
@@ -29,7 +29,7 @@ export function rankingView(context) {
 }
 
 function passing({ state, step, go }) {
-  const { rows, rank, considered, chart, has_more } = step.ranking;
+  const { rows, rank, considered, has_more } = step.ranking;
   const change = (event) => go({ rank: event.target.value });
   const order = select({ id: "rank", change }, Object.entries(setup.ranks), rank);
   const counts = { passing: count(step.remaining), considered: count(considered) };
@@ -46,7 +46,6 @@ function passing({ state, step, go }) {
       el("label", { class: "inline" }, text("ranking.order"), order),
     ),
     el("p", { class: "lead" }, text("ranking.summary", counts)),
-    chart !== "" && fromServer(chart, { class: "chart", tabindex: 0 }),
     el("ol", { class: "ranking" }, rows.map((row) => el("li", {}, bearing(row, state.answers)))),
     has_more && button(text("ranking.more"), more, { class: "quiet" }),
   ];
@@ -62,13 +61,14 @@ function bearing(row, answers) {
       { class: "identity" },
       el("strong", {}, row.quantity > 1 && `${row.quantity} × `, row.name),
       row.lightest && el("span", { class: "badge lightest" }, text("ranking.lightest")),
-      row.verdict !== "pass" && el("span", { class: `badge ${row.verdict}` }, row.verdict_text),
+      row.verdict !== "pass" && el("span", { class: "badge" }, text(`ranking.${row.verdict}`)),
       el("small", {}, row.kind.join(", ")),
     ),
     el("span", { class: "figures" }, Object.entries(row.figures).map(figure)),
   ];
   const application = { ...answers, arrangement: row.arrangement };
-  return disclosure({}, summary, () => bearingReport({ designation: row.designation, application }));
+  const body = { designation: row.designation, application };
+  return disclosure({}, summary, () => bearingReport(body));
 }
 
 function nothingPasses({ state, step, go }) {

@@ -1,6 +1,6 @@
 // "Why not this one?": any bearing, held against the answers so far.
 
-import { announce, el, heading, select } from "./dom.js";
+import { announce, el, heading, labelled, select } from "./dom.js";
 import { bearingReport, remedyList, showIn } from "./reports.js";
 import { post } from "./server.js";
 import { fieldLabel, setup, text } from "./setup.js";
@@ -40,8 +40,8 @@ function form({ state, go }) {
   return el(
     "form",
     { class: "why", submit },
-    el("label", { class: "field" }, text("why.designation"), designation),
-    el("label", { class: "field" }, fieldLabel("arrangement"), mounted),
+    labelled(text("why.designation"), designation),
+    labelled(fieldLabel("arrangement"), mounted),
     el("button", { class: "primary" }, text("why.check")),
   );
 }
@@ -49,7 +49,7 @@ function form({ state, go }) {
 async function assessment({ state, go }) {
   const application = { ...state.answers, ...(state.mounted && { arrangement: state.mounted }) };
   const body = { designation: state.designation, application };
-  const { verdict, remedies } = await (await post("v1/why", body)).json();
+  const { verdict, findings, remedies } = await (await post("v1/why", body)).json();
   const holder = el("div", { class: `verdict-${verdict}` });
   await showIn(holder, () => bearingReport(body));
   announce(holder.querySelector("h1")?.textContent ?? "");
@@ -61,19 +61,23 @@ async function assessment({ state, go }) {
     go({ answers, mounted: arrangement, designation: designation ?? state.designation });
   }
   const show = ({ target }) => showIn(holder, () => bearingReport(body, target.value));
+  const reasons = findings.filter(({ severity }) => severity === "reject");
   return [
-    audiences(show),
-    holder,
+    reasons.length > 0 && el("h3", {}, text("why.rejected")),
+    reasons.map(({ message }) => el("p", { class: "problem" }, message)),
     remedies.length > 0 && [
       el("h3", {}, text("why.remedies")),
       remedyList(remedies, text("why.try"), apply),
     ],
+    audiences(show),
+    holder,
   ];
 }
 
 function audiences(change) {
   const option = (value) => {
-    const input = el("input", { type: "radio", name: "audience", value, checked: value === "engineer" });
+    const checked = value === "engineer";
+    const input = el("input", { type: "radio", name: "audience", value, checked });
     return el("label", {}, input, text(`why.${value}`));
   };
   const group = { class: "switch", role: "radiogroup", "aria-label": text("why.audience"), change };
