@@ -31,7 +31,7 @@ AUDIT_REQUEST_BYTES = 20_000_000
 AUDIT_REQUEST_ROWS = 20_000
 AUDIT_REQUEST_FILES = 20
 LONG_AUDIT_BYTES = 16_000
-"""Above this, an audit over HTTP runs in a process of its own."""
+"""An audit whose bytes, times its duty steps, are above this runs in a process of its own."""
 LONG_AUDITS_RUNNING = 2
 LONG_AUDITS_WAITING = 16
 """Both for each worker of the server."""

@@ -90,6 +90,7 @@ def run_apart(job: AuditJob) -> bytes:
         stdout=subprocess.PIPE,
         env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
         check=True,
+        start_new_session=True,  # Ctrl-C is for the server, which lets a running request end.
     )
     outcome: bytes | Refusal = pickle.loads(child.stdout)
     if isinstance(outcome, Refusal):

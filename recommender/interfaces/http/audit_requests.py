@@ -43,7 +43,8 @@ async def answer_audit(request: Request) -> Response:
 
     threads: CapacityLimiter = request.app.state.threads
     job = await to_thread.run_sync(prepare, limiter=threads)
-    if len(body) <= limits.LONG_AUDIT_BYTES:
+    steps = len(job.application.duty) if job.application.duty else 1
+    if len(body) * steps <= limits.LONG_AUDIT_BYTES:
         content = await to_thread.run_sync(job.run, limiter=threads)
     else:
         content = await _in_turn(job, request.app.state.long_audits)

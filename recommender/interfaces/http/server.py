@@ -1,6 +1,7 @@
 """Serves the app with uvicorn."""
 
 import errno
+import gc
 import json
 import os
 import socket
@@ -49,7 +50,10 @@ def serve(
 
 
 def worker_app() -> FastAPI:
-    return create_app(**json.loads(os.environ[_SETTINGS]))
+    app = create_app(**json.loads(os.environ[_SETTINGS]))
+    # What is loaded stays for good. Searching it for garbage again and again would stall requests.
+    gc.freeze()
+    return app
 
 
 def _check_address(host: str, port: int) -> None:
