@@ -15,6 +15,7 @@ from benchmarks.inputs import Line, application
 from benchmarks.selecting import per_candidate
 from recommender.products.catalogue import makers_catalogue
 from recommender.products.rows import Product
+from recommender.products.variants import plainest
 
 _ROWS = 10_000
 _COPIED = ("d", "D", "B", "C", "C0", "speed_grease", "speed_limiting", "speed_thermal", "mass", "e")
@@ -63,7 +64,7 @@ def _copy(product: Product, number: int) -> dict[str, object]:
         "maker": "Copy",
         "family": table.family,
         "contact_angle": table.contact_angle,
-        "pairable": "yes" if table.family == "angular-contact" else "no",
+        "pairable": "yes" if plainest(product, "back-to-back").design != "standard" else "no",
     } | {name: product.figures.get(name) for name in _COPIED}
 
 

@@ -11,8 +11,11 @@ from recommender.model.resources import VERSION as __version__
 if TYPE_CHECKING:
     from recommender.interfaces.api import assess, audit, decode, next_question, select
     from recommender.model.application import Application
+    from recommender.model.audits import Audit
     from recommender.model.errors import InputError
-    from recommender.model.results import Assessment, Audit, Decoded, Selection, Step
+    from recommender.model.lookups import Decoded
+    from recommender.model.results import Assessment, Selection
+    from recommender.model.steps import Step
 else:
 
     def __getattr__(name):

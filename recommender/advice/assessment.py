@@ -71,6 +71,7 @@ def assessments(
             "maker": bearing.maker,
             "family": row["family"],
             "arrangement": arrangement,
+            "design": bearing.design,
             "adjusted": row["adjusted"],
             "quantity": 1 if arrangement == "single" or bearing.matched != "no" else 2,
             "availability": bearing.availability if ours or bearing.product.table.own else None,

@@ -10,8 +10,9 @@ from recommender.advice.knowledge import Knowledge
 from recommender.advice.parts import UNREADABLE, Part, read_part
 from recommender.advice.waivers import Waivers
 from recommender.model.application import Application
+from recommender.model.audits import Audit, AuditSummary, Position, Skipped, Waiver
 from recommender.model.listing import Entry, Listing
-from recommender.model.results import Audit, AuditSummary, Position, Skipped, Values, Waiver
+from recommender.model.results import Values
 from recommender.model.wording import Phrase, Wording
 
 Progress = Callable[[int, int], None]

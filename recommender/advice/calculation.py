@@ -15,6 +15,8 @@ from recommender.model.wording import Wording, fill
 from recommender.products.reference import Span
 
 _DIGITS = 5
+# A variant's rating has a step and a symbol of its own only where it differs from the row's.
+_RATINGS = (("{single_C}", "{listed_C}"), ("{single_C0}", "{listed_C0}"))
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
@@ -40,6 +42,9 @@ def _steps(
         template = fact.formula(row) if callable(fact.formula) else fact.formula
         if template is None:
             continue
+        for variant, listed in _RATINGS:
+            if variant in template and row[variant[1:-1]] == row[listed[1:-1]]:
+                template = template.replace(variant, listed)
         if wording.lang != "en":
             template = _DECIMAL_POINT.sub(",", template)
         yield CalculationStep(

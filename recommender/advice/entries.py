@@ -8,7 +8,7 @@ from recommender.inference.rules import Rule
 from recommender.mechanics.comparison import same_size
 from recommender.model.application import Application
 from recommender.model.errors import InputError
-from recommender.model.results import CatalogueEntry, RuleEntry
+from recommender.model.lookups import CatalogueEntry, RuleEntry
 from recommender.model.wording import Wording
 from recommender.products.designations import resolve
 from recommender.products.variants import Bearing, configure
@@ -58,6 +58,7 @@ def _entry(bearing: Bearing, wording: Wording) -> CatalogueEntry:
         availability=bearing.availability,
         closure=bearing.closure,
         cage=bearing.cage,
+        design=bearing.design,
         pairable=bearing.design != "standard",
         values={**dict.fromkeys(_ALWAYS), **product.figures, **angle},
         source=table.source.cite(wording),

@@ -15,8 +15,8 @@ DRAWING, DESIGN, SPACE, REQUIREMENT, DUTY, SURROUNDINGS = 1, 3, 5, 7, 10, 14
 EFFORT: dict[str, int] = {
     **{name: DRAWING for name, kind in FIELDS.items() if kind.role == "drawing"},
     **dict.fromkeys(("snap_ring", "families", "makers"), DRAWING),
-    **dict.fromkeys(("arrangement", "position", "lubrication", "sealing"), DESIGN),
-    **dict.fromkeys(("precision", "metal_cage"), DESIGN),
+    **dict.fromkeys(("lubrication", "sealing", "precision", "metal_cage"), DESIGN),
+    **dict.fromkeys(("arrangement", "position"), DESIGN + 1),
     **dict.fromkeys(("max_outer_diameter", "max_width", "bore", "min_bore", "max_bore"), SPACE),
     "misalignment": SPACE,
     **dict.fromkeys(("life", "reliability", "static_safety"), REQUIREMENT),

@@ -6,7 +6,7 @@ from recommender.advice.screening import Screening
 from recommender.model.application import CONDITIONS, FIELDS
 from recommender.model.errors import InputError
 from recommender.model.fields import Measure, Several
-from recommender.model.results import Option, Question
+from recommender.model.steps import Option, Question
 from recommender.model.wording import Wording
 
 

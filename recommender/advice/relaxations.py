@@ -14,7 +14,7 @@ from recommender.model.results import Remedy
 from recommender.model.wording import Wording
 from recommender.products.reference import factors
 
-_MOST_SHOWN, _NEAR_MISSES, _CURES_EACH = 6, 8, 3
+_MOST_SHOWN, _NEAR_MISSES, _CURES_EACH = 6, 5, 3
 _WIDENING = ("families", "makers", "arrangement")
 _SIZE = ("bore", "min_bore", "max_bore")
 
@@ -106,7 +106,7 @@ def _thicker_oil(screening: Screening) -> Iterator[Cure]:
 
 
 def _near_misses(screening: Screening) -> Iterator[Cure]:
-    """The cures of the candidates that fail the fewest rules, by the least."""
+    """The cures of the candidates that fail the fewest rules, or by the least."""
     by_rules: dict[tuple[str, ...], list[Screened]] = {}
     for entry in _neighbours(screening):
         if entry.facts["rated"]:
@@ -115,8 +115,9 @@ def _near_misses(screening: Screening) -> Iterator[Cure]:
         min((_shortfall(entry, screening), i, entry) for i, entry in enumerate(entries))
         for entries in by_rules.values()
     ]
-    nearest.sort(key=lambda found: (len(found[2].against), found[0]))
-    for _, _, entry in nearest[:_NEAR_MISSES]:
+    closest = sorted(nearest, key=lambda found: found[0])[:_NEAR_MISSES]
+    simplest = sorted(nearest, key=lambda found: (len(found[2].against), found[0]))[:_NEAR_MISSES]
+    for entry in {entry.against: entry for _, _, entry in (*simplest, *closest)}.values():
         bearing, arrangement = entry.candidate
         mounted = screening.application.changed({"arrangement": arrangement})
         for cure in islice(Trial(screening.knowledge, bearing, mounted).cures(), _CURES_EACH):
@@ -143,4 +144,5 @@ def _shortfall(entry: Screened, screening: Screening) -> float:
     reasoner = screening.knowledge.reasoner
     outcomes = dict.fromkeys(reasoner.outcome_of[rule] for rule in entry.fired)
     breaches = Outcomes(reasoner, entry.facts, outcomes).breaches()
-    return sum(breach.comparison.share for breach in breaches if breach.comparison)
+    rejections = (breach.comparison for breach in breaches if breach.rule.severity == "reject")
+    return sum(abs(sides.share - 1) if sides else 1 for sides in rejections)

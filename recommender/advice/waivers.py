@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from recommender.model.results import Finding, Waiver
+from recommender.model.audits import Waiver
+from recommender.model.results import Finding
 
 
 class Waivers:

@@ -16,7 +16,7 @@ from recommender.inference.facts.inputs import RENAMED
 from recommender.inference.frame import Row
 from recommender.inference.rules import Rule
 from recommender.model.application import CONDITIONS, FIELDS, as_application
-from recommender.model.results import Step
+from recommender.model.steps import Step
 from recommender.model.wording import Wording
 
 MOST_QUESTIONS = 12

@@ -101,12 +101,12 @@ def _endless(columns: Sequence[Column]) -> list[Iterable[Any]]:
 class Row:
     """The facts of one candidate in a frame."""
 
-    __slots__ = ("_lacking", "_steps", "frame", "index")
+    __slots__ = ("_lacking", "frame", "index")
 
     def __init__(self, frame: Frame, index: int) -> None:
         self.frame, self.index = frame, index
-        self._lacking: dict[str, tuple[str, ...]] = {}
-        self._steps: list[Row] = []
+        # A selection makes a row for each candidate, and traces hardly any.
+        self._lacking: dict[str, tuple[str, ...]] | None = None
 
     def __getitem__(self, name: str) -> Any:
         column = self.frame[name]
@@ -115,11 +115,12 @@ class Row:
     def steps(self) -> "list[Row]":
         if self["duty"] is None:
             return [self]
-        self._steps = self._steps or [Row(step, self.index) for step in self.frame.steps]
-        return self._steps
+        return [Row(step, self.index) for step in self.frame.steps]
 
     def lacking(self, name: str) -> tuple[str, ...]:
         """Trace an unknown fact back to the inputs or catalogue figures that it is waiting for."""
+        if self._lacking is None:
+            self._lacking = {}
         if name not in self._lacking:
             self._lacking[name] = self._trace(name)
         return self._lacking[name]

@@ -20,6 +20,8 @@ class FactGraph:
         self.links.add_edges_from(
             (source, fact.name) for fact in self.facts.values() for source in fact.inputs
         )
+        # A duty cycle says which steps there are.
+        self.links.add_edges_from(("duty", f.name) for f in self.facts.values() if f.over_steps)
         self._reached_from = cache(lambda name: _reach(self.links, [name]))
 
     def downstream(self, names: Iterable[str]) -> frozenset[str]:

@@ -12,8 +12,11 @@ from typing import Any
 from recommender.advice import selection
 from recommender.interfaces.loading import FilePath, Files, knowledge_for, wording_for
 from recommender.model.application import Application, as_application
+from recommender.model.audits import Audit
 from recommender.model.errors import InputError, quote
-from recommender.model.results import Assessment, Audit, Decoded, Selection, Step
+from recommender.model.lookups import Decoded
+from recommender.model.results import Assessment, Selection
+from recommender.model.steps import Step
 
 Rows = Iterable[Mapping[str, Any] | str]
 

@@ -1,4 +1,4 @@
-"""What the engine answers. `--format json` and HTTP give exactly the JSON of these models.
+"""Assessments and selections. `--format json` and HTTP give exactly the JSON of a Result.
 
 Numbers are in mm, N, r/min, h, kg and °C unless a field says otherwise; None stands for what is
 unknown, infinite or does not apply.
@@ -13,6 +13,7 @@ from recommender.model.application import Arrangement, Family
 Severity = Literal["reject", "warning", "advice"]
 Verdict = Literal["reject", "unknown", "warn", "pass"]
 Availability = Literal["standard", "on request"]
+Design = Literal["standard", "universal", "unit", "ikos"]
 RingLoad = Literal["point", "circumferential", "indeterminate"]
 Rank = Literal["life", "fit", "mass", "size"]
 EngineName = Literal["durable", "builtin"]
@@ -190,6 +191,7 @@ class Assessment(Result):
     maker: str | None = None
     family: Family | None = None
     arrangement: Arrangement | None = None
+    design: Design | None = None
     adjusted: bool = False
     """Whether it is rated against an opposite bearing."""
     quantity: int = 1
@@ -236,154 +238,3 @@ class Selection(Result):
     application: dict[str, Any]
     engine: EngineName
     versions: dict[str, str]
-
-
-class Position(Assessment):
-    """One bearing of a parts list or drawing."""
-
-    item: str | None = None
-    row: int | None = None
-    file: str | None = None
-    description: str = ""
-    found: list[str] = []
-    """Where on a drawing the designation and its fits stand."""
-    readings: list[str] = []
-    """What an ambiguous designation may mean."""
-
-
-class Skipped(Result):
-    row: int | None = None
-    item: str | None = None
-    file: str | None = None
-    description: str = ""
-    reason: str
-
-
-class Waiver(Result):
-    rule: str
-    item: str
-    reason: str
-
-
-class AuditSummary(Result):
-    positions: int
-    rejected: int
-    warned: int
-    unknown: int
-    passed: int
-    unreadable: int
-    """Positions, counted among the unknown or rejected, with a cell that could not be read."""
-    warnings: int
-    """Warning findings that are not waived."""
-    waived: int
-    skipped: int
-
-
-class Audit(Result):
-    positions: list[Position]
-    skipped: list[Skipped]
-    summary: AuditSummary
-    stale_waivers: list[Waiver] = []
-    notes: list[str] = []
-    """What the readers had to say of the files, such as columns that were not used."""
-    engine: EngineName
-    versions: dict[str, str]
-
-
-class Decoded(Result):
-    """What a designation says; None for what it does not."""
-
-    text: str
-    designation: str | None = None
-    maker: str | None = None
-    family: Family | None = None
-    bore: float | None = None
-    contact_angle: float | None = None
-    pairable: bool | None = None
-    arrangement: Arrangement | None = None
-    cage: str | None = None
-    closure: str | None = None
-    clearance: str | None = None
-    precision: str | None = None
-    matches: list[str] = []
-    readings: list[str] = []
-    nearest: list[str] = []
-    notes: list[str] = []
-
-
-class CatalogueEntry(Result):
-    """One bearing or unit as the catalogue has it."""
-
-    designation: str
-    maker: str
-    family: Family
-    availability: Availability
-    closure: str
-    cage: str | None
-    pairable: bool
-    values: dict[str, float | None]
-    source: str
-    errata: list[dict[str, str]] = []
-    variants: dict[str, list[str]] = {}
-    """The suffixes on offer, by option."""
-    notes: list[str] = []
-
-
-class RuleEntry(Result):
-    """A rule fires where `applies` holds and `require` does not. Entries may share an id."""
-
-    id: str
-    case: str | None
-    title: str
-    severity: Severity
-    applies: str | None
-    require: str | None
-    message: str
-    source: str
-    judgement: str | None
-    """What part of the rule is our own."""
-    pack: str
-
-
-class Fault(Result):
-    file: str | None = None
-    row: int | None = None
-    subject: str | None = None
-    """The designation, or the rule."""
-    field: str | None = None
-    message: str
-    refused: bool = True
-
-
-class Check(Result):
-    """Of a catalogue or of house rules. `usable` counts rows or rule entries."""
-
-    usable: int
-    faults: list[Fault]
-
-
-class Option(Result):
-    value: str | float | bool
-    label: str
-    remaining: int | None = None
-    """How many candidates this answer leaves."""
-
-
-class Question(Result):
-    field: str
-    prompt: str
-    kind: Literal["number", "flag", "choice", "choices", "text", "duty"]
-    unit: str | None = None
-    """The unit of a bare number, and of the bounds."""
-    choices: list[Option] | None = None
-    minimum: float | None = None
-    maximum: float | None = None
-    required: bool = False
-    why: str
-
-
-class Step(Result):
-    question: Question | None = None
-    remaining: int
-    conflict: str | None = None
-    selection: Selection | None = None

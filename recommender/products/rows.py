@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from recommender.model.application import ARRANGEMENTS, Family
+from recommender.model.results import Design
 from recommender.model.sources import Source
 
 FIGURES: dict[str, str] = {
@@ -55,7 +56,7 @@ class Table:
     source: Source
     method: str | None = None
     contact_angle: float | None = None
-    design: Literal["standard", "universal", "unit", "ikos"] = "standard"
+    design: Design = "standard"
     tolerances: str | None = None
     clearances: str | None = None
     fixed: Mapping[str, Any] = field(default_factory=dict)

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from recommender.model.application import Arrangement, Precision
-from recommender.model.results import Availability
+from recommender.model.results import Availability, Design
 from recommender.products.rows import Product, Variant
 
 CAGES = ("brass", "steel", "metal", "light-metal", "polyamide", "peek", "phenolic")
@@ -54,8 +54,8 @@ class Bearing:
     locating_slots: bool = False
 
     @property
-    def design(self) -> str:
-        """standard, universal, unit (two matched bearings) or ikos"""
+    def design(self) -> Design:
+        """A unit is two matched bearings."""
         table = self.product.table
         if table.family == "angular-contact" and self.clearance_class != "none":
             return "universal"

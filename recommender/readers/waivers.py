@@ -5,8 +5,8 @@ from functools import cache
 from pathlib import Path
 
 from recommender.model import limits
+from recommender.model.audits import Waiver
 from recommender.model.errors import InputError, quote, unknown_name
-from recommender.model.results import Waiver
 from recommender.model.wording import Phrase
 from recommender.readers.cells import check_readable, is_blank
 from recommender.readers.files import decode_text, is_document, parse_document, read_bytes

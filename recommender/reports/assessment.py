@@ -5,11 +5,10 @@ from itertools import groupby
 
 from recommender.model.results import Assessment, CalculationStep
 from recommender.model.wording import Wording
-from recommender.reports.charts import utilisation_chart
+from recommender.reports import figures
 from recommender.reports.document import (
     Block,
     Document,
-    Figure,
     Heading,
     Item,
     Items,
@@ -29,7 +28,6 @@ from recommender.reports.sections import (
     section,
     unchecked_texts,
 )
-from recommender.reports.sketch import sketch
 
 _ONE_LINE = 54
 _KEY_FIGURES = (
@@ -51,7 +49,7 @@ def assessment_report(assessment: Assessment, wording: Wording) -> Document:
         _key_figures(assessment, wording),
         *section("application", wording, *application_blocks(assessment.application, wording)),
         *section("findings", wording, Items(findings)),
-        Figure(lambda: utilisation_chart(assessment, wording)),
+        figures.utilisation(assessment, wording),
         *section("remedies", wording, remedy_items(assessment.remedies)),
         *calculation_blocks(assessment, wording),
         *section("assumptions", wording, Items(list(map(Item, assessment.assumptions)))),
@@ -66,7 +64,7 @@ def calculation_blocks(assessment: Assessment, wording: Wording) -> list[Block]:
     seats = seat_blocks(assessment.fits, wording) if assessment.fits else []
     return [
         *section("calculation", wording, *_steps(assessment.steps, wording)),
-        *section("fits", wording, Figure(lambda: sketch(assessment, wording)), *seats),
+        *section("fits", wording, figures.arrangement(assessment, wording), *seats),
     ]
 
 

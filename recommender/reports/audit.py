@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from recommender.model.results import Audit, Position, Skipped
+from recommender.model.audits import Audit, Position, Skipped
 from recommender.model.wording import Wording
 from recommender.reports.document import Block, Document, Heading, Item, Items, Paragraph, Table
 from recommender.reports.sections import (

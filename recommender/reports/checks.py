@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from recommender.inference.rulebook import Rulebook
-from recommender.model.results import Check, Fault
+from recommender.model.lookups import Check, Fault
 from recommender.model.wording import Wording
 from recommender.products.plausibility import Problem
 from recommender.reports.document import Document, Item, Items, Paragraph

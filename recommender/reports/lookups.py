@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from recommender.model.results import CatalogueEntry, Decoded, RuleEntry
+from recommender.model.lookups import CatalogueEntry, Decoded, RuleEntry
 from recommender.model.wording import Wording
 from recommender.products.rows import FIGURES
 from recommender.reports.document import Block, Document, Heading, Item, Items, Paragraph, Table
@@ -24,7 +24,10 @@ def entry_report(entry: CatalogueEntry, wording: Wording) -> Document:
         (column("availability", wording), wording.term(entry.availability)),
         (column("source", wording), entry.source),
     ]
-    figures = [(name, _figure(name, value, wording)) for name, value in entry.values.items()]
+    figures = [
+        (wording.find(f"columns.{name}") or name, _figure(name, value, wording))
+        for name, value in entry.values.items()
+    ]
     variants = [
         (wording.label(option), ", ".join(names)) for option, names in entry.variants.items()
     ]

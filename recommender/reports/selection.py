@@ -7,17 +7,16 @@ from recommender.advice.findings import rule_title
 from recommender.model.results import Assessment, Selection
 from recommender.model.wording import Wording
 from recommender.reports.assessment import calculation_blocks
-from recommender.reports.charts import margin_chart
 from recommender.reports.document import (
     Block,
     Document,
-    Figure,
     Heading,
     Item,
     Items,
     Paragraph,
     Table,
 )
+from recommender.reports.figures import margins
 from recommender.reports.seats import fit_names
 from recommender.reports.sections import (
     amount,
@@ -116,7 +115,7 @@ def _ranking(selection: Selection, wording: Wording) -> Iterator[Block]:
                 mass=amount(lightest.values.mass, "kg", wording),
             )
         )
-    yield Figure(lambda: margin_chart(selection, wording))
+    yield margins(selection, wording)
 
 
 def _details(shown: list[Assessment], wording: Wording) -> Iterator[Block]:

@@ -91,7 +91,7 @@ def _is_spaced(assessment: Assessment) -> bool:
         return False
     # Bearings that carry thrust both ways are spaced on request, yet not rated as adjusted.
     asked = assessment.application.get("position") == "adjusted" and assessment.quantity == 2
-    return (assessment.adjusted or asked) and not assessment.designation.startswith("IKOS")
+    return (assessment.adjusted or asked) and assessment.design != "ikos"
 
 
 def _sets(assessment: Assessment) -> tuple[tuple[Side, ...], tuple[Side, ...]]:

@@ -5,15 +5,9 @@ Headers and messages are in the reader's language; what one filters by stays a t
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from recommender.model.results import (
-    Assessment,
-    Audit,
-    CatalogueEntry,
-    Finding,
-    Position,
-    Selection,
-    Skipped,
-)
+from recommender.model.audits import Audit, Position, Skipped
+from recommender.model.lookups import CatalogueEntry
+from recommender.model.results import Assessment, Finding, Selection
 from recommender.model.wording import Wording
 from recommender.products.rows import FIGURES
 from recommender.reports.grids import Cell, Sheet, csv_bytes, xlsx_bytes
@@ -199,5 +193,5 @@ def _catalogue_record(entry: CatalogueEntry) -> Record:
         **{n: getattr(entry, n) for n in ("designation", "maker", "family", "closure", "cage")},
         "pairable": "yes" if entry.pairable else "no",
         # The other designs show in the figures and in `pairable`.
-        "design": "ikos" if entry.designation.startswith("IKOS") else None,
+        "design": "ikos" if entry.design == "ikos" else None,
     }

@@ -90,7 +90,7 @@ def test_a_respelling_is_ours_and_not_borrowed(text, ours):
         ("SKF 7213 BEGAM", "SKF", "7213 BECB.MP", {"cage": "brass", "clearance_class": "GA"}),
         ("SKF 7308 BEP/DB", "SKF", "7308 BECB.MP", {"matched": "back-to-back"}),
         ("SKF 7308 BEP/DBA", "SKF", "7308 BECB.MP", {"clearance_class": "universal"}),
-        ("7212-B-XL-TVP-UA", "FAG", "7212.BE", {"clearance_class": "UA"}),
+        ("7212-B-XL-TVP-UA", "FAG", "7212 BECB.MP", {"clearance_class": "UA"}),
         ("FAG 7208-B-2RS-TVP", "FAG", "7208 BE.TVP.2RSR", {"closure": "seals"}),
         ("7310 B EA T85 SU L", "NSK", "7310 BECB.MP", {"clearance_class": "universal"}),
         ("NSK 7310BEAT85SUGA", "NSK", "7310 BECB.MP", {"clearance_class": "universal"}),

@@ -1,9 +1,9 @@
 import pytest
 from openpyxl import Workbook
 
+from recommender.model.audits import Waiver
 from recommender.model.errors import InputError
 from recommender.model.resources import DATA
-from recommender.model.results import Waiver
 from recommender.readers.waivers import read_waivers, waivers_from
 
 GLUED = Waiver(rule="fit.shaft", item="5", reason="Glued")

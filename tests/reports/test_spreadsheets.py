@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from recommender import Application, audit, select
 from recommender.advice.entries import catalogue_entries
 from recommender.interfaces.loading import knowledge_for
-from recommender.model.results import Waiver
+from recommender.model.audits import Waiver
 from recommender.model.wording import ENGLISH, Wording
 from recommender.products.rows import FIGURES
 from recommender.readers.catalogues import read_catalogue

@@ -150,7 +150,7 @@ def mass(listed_mass: float, width_count: int) -> float:
     return listed_mass * width_count
 
 
-@fact("dm", "mm")
+@fact("dm", "mm", "({d} + {D}) / 2")
 def dm(d: float, D: float) -> float:
     return (d + D) / 2
 
@@ -178,13 +178,7 @@ def single_C0(listed_C0: float, hybrid: bool) -> float:
 
 def _pair_rating(known: Known) -> str | None:
     factor = "2^(7/9)" if known["roller"] else _RATINGS["ball_pair"]
-    single = "{single_C}" if known["reduced_by_cage"] else "{listed_C}"
-    return f"{factor} · {single}" if known["doubled"] else None
-
-
-def _pair_static_rating(known: Known) -> str | None:
-    single = "{single_C0}" if known["hybrid"] else "{listed_C0}"
-    return f"2 · {single}" if known["doubled"] else None
+    return f"{factor} · {{single_C}}" if known["doubled"] else None
 
 
 _PAIRS = (
@@ -200,7 +194,7 @@ def C(single_C: float, doubled: bool, roller: bool) -> float:
     return single_C * pair if doubled else single_C
 
 
-@fact("C0", "N", _pair_static_rating, *_PAIRS[1:])
+@fact("C0", "N", when("doubled", "2 · {single_C0}"), *_PAIRS[1:])
 def C0(single_C0: float, doubled: bool) -> float:
     return single_C0 * 2 if doubled else single_C0
 

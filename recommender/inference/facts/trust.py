@@ -2,7 +2,7 @@
 
 from recommender.inference.fact import Facts
 from recommender.mechanics.loads import LoadFactors
-from recommender.model.wording import Phrase
+from recommender.model.wording import ENGLISH, Phrase
 from recommender.products.reference import ClearanceClass
 from recommender.products.rows import Erratum
 from recommender.products.variants import Bearing
@@ -12,9 +12,15 @@ fact = Facts()
 _ALWAYS_USED = ("designation", "d", "D", "B", "C", "C0", "e", "Y", "Y0", "Y1", "Y2")
 
 
+def _name(erratum: Erratum) -> str | Phrase:
+    """A symbol such as C0 stands for itself."""
+    key = f"columns.{erratum.column}"
+    return Phrase(key) if ENGLISH.find(key) else erratum.column
+
+
 def describe(errata: list[Erratum]) -> tuple[Phrase, ...]:
     return tuple(
-        Phrase("notes.erratum", figure=erratum.column, status=Phrase(f"terms.{erratum.status}"))
+        Phrase("notes.erratum", figure=_name(erratum), status=Phrase(f"terms.{erratum.status}"))
         for erratum in errata
         if erratum.status != "missing"
     )

@@ -17,9 +17,9 @@ from recommender.interfaces.cli.options import (
     knowledge_of,
 )
 from recommender.interfaces.cli.output import BAD_INPUT, FINE, NEGATIVE, deliver, emit, tell
-from recommender.model.results import Audit, Selection
+from recommender.model.audits import Audit
+from recommender.model.results import Selection
 from recommender.model.wording import Wording
-from recommender.reports import spreadsheets
 from recommender.reports.assessment import assessment_report
 from recommender.reports.audit import audit_report
 from recommender.reports.customer import customer_note
@@ -49,7 +49,9 @@ def _select(options: Options, wording: Wording) -> int:
 
 def emit_selection(options: Options, result: Selection, wording: Wording) -> int:
     if options.format == "csv":
-        deliver(options, spreadsheets.selection_csv(result, wording))
+        from recommender.reports.spreadsheets import selection_csv
+
+        deliver(options, selection_csv(result, wording))
     else:
         emit(options, result, lambda: selection_report(result, wording, options.format != "text"))
     return FINE if result.recommended else NEGATIVE
@@ -106,7 +108,9 @@ def _audit(options: Options, wording: Wording) -> int:
         **_settings(options),
     )
     if options.format in ("csv", "xlsx"):
-        write = spreadsheets.audit_csv if options.format == "csv" else spreadsheets.audit_xlsx
+        from recommender.reports.spreadsheets import audit_csv, audit_xlsx
+
+        write = audit_csv if options.format == "csv" else audit_xlsx
         deliver(options, write(result, wording))
     else:
         emit(options, result, lambda: audit_report(result, wording))

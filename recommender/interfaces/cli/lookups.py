@@ -17,7 +17,7 @@ from recommender.interfaces.cli.options import (
 from recommender.interfaces.cli.output import BAD_INPUT, FINE, NEGATIVE, deliver, emit
 from recommender.interfaces.loading import read_rulebook
 from recommender.model.wording import Wording
-from recommender.reports import lookups, rule_graph, spreadsheets
+from recommender.reports import lookups, rule_graph
 
 
 def _takes(name: str, metavar: str, count: str | None = None) -> Callable[[Parser], None]:
@@ -53,7 +53,9 @@ def _catalogue_list(options: Options, wording: Wording) -> int:
 
     entries = catalogue_entries(knowledge_of(options), application_of(options), wording)
     if options.format == "csv":
-        deliver(options, spreadsheets.catalogue_csv(entries))
+        from recommender.reports.spreadsheets import catalogue_csv
+
+        deliver(options, catalogue_csv(entries))
     else:
         emit(options, entries, lambda: lookups.catalogue_report(entries, wording))
     return FINE

@@ -10,7 +10,7 @@ from recommender.interfaces.cli.options import Command, Options, Parser, given_f
 from recommender.interfaces.cli.output import save, tell
 from recommender.model.application import FIELDS
 from recommender.model.errors import InputError
-from recommender.model.results import Question, Step
+from recommender.model.steps import Question, Step
 from recommender.model.wording import Wording
 
 _BACK, _UNKNOWN = "<", ("", "?")

@@ -19,9 +19,9 @@ from recommender.interfaces.http.settings import Settings
 from recommender.interfaces.loading import wording_for
 from recommender.model import limits
 from recommender.model.application import Application
+from recommender.model.audits import Audit, Waiver
 from recommender.model.errors import InputError
 from recommender.model.listing import Listing
-from recommender.model.results import Audit, Waiver
 from recommender.model.wording import Wording
 from recommender.products.catalogue import Catalogue
 from recommender.readers.listings import read_listing

@@ -11,7 +11,8 @@ from recommender.advice.questions import question
 from recommender.advice.wizard import next_question
 from recommender.model.application import FIELDS, as_application, read_fields
 from recommender.model.descriptions import field_value
-from recommender.model.results import Assessment, Selection, Step
+from recommender.model.results import Assessment, Selection
+from recommender.model.steps import Step
 from recommender.model.wording import Wording
 from recommender.reports.charts import margin_chart
 from recommender.reports.sections import amount, dimensions, full_name, mounting

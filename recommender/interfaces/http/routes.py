@@ -16,17 +16,12 @@ from recommender.interfaces.http.calls import Call, answer, as_json
 from recommender.interfaces.http.openapi import documented
 from recommender.interfaces.http.refusals import Refusal, found_in
 from recommender.model.application import Application, as_application
+from recommender.model.audits import Audit
 from recommender.model.errors import InputError, quote
+from recommender.model.lookups import CatalogueEntry, Decoded, RuleEntry
 from recommender.model.resources import VERSION
-from recommender.model.results import (
-    Assessment,
-    Audit,
-    CatalogueEntry,
-    Decoded,
-    RuleEntry,
-    Selection,
-    Step,
-)
+from recommender.model.results import Assessment, Selection
+from recommender.model.steps import Step
 from recommender.products import designations
 from recommender.reports import html
 from recommender.reports.assessment import assessment_report

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from recommender.model.results import Decoded
+from recommender.model.lookups import Decoded
 from recommender.model.wording import Wording
 from recommender.products.catalogue import Catalogue
 from recommender.products.designations.identification import identify

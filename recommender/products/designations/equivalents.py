@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import lru_cache
+from math import inf
 from typing import Any
 
 from recommender.model.application import Family
@@ -73,11 +74,13 @@ def equivalents(mention: Mention, rows: list[Product]) -> list[Bearing]:
         plain = wanted.get("clearance_class", bearing.clearance_class) == "none"
         return bearing.closure != wanted["closure"], (bearing.clearance_class == "none") != plain
 
-    def preference(bearing: Bearing) -> tuple[bool, ...]:
+    def preference(bearing: Bearing) -> tuple[float, ...]:
+        """Of two that are as like, the one with the lower rating is the safer to borrow from."""
         return (
+            bearing.maker != maker_of(mention),
             bearing.product.closure != wanted["closure"],
-            bearing.clearance_class != wanted.get("clearance_class", bearing.clearance_class),
             wanted["matched"] != "no" and bearing.product.table.design != "unit",
+            bearing.product.figures.get("C", inf),
         )
 
     least = min(map(unlikeness, candidates), default=None)
