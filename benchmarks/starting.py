@@ -1,12 +1,15 @@
 """A cold start of the command, against the imports that it cannot avoid."""
 
+import compileall
 import random
 import subprocess
 import sys
 from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
 from statistics import median
 
+import recommender
 from benchmarks.inputs import BORES, Line, application
 from benchmarks.selecting import timed
 
@@ -20,6 +23,8 @@ def _run(*arguments: str) -> str:
 
 
 def measure() -> Iterator[Line]:
+    # As pip leaves an installed package, even where writing bytecode is turned off.
+    compileall.compile_dir(Path(recommender.__file__).parent, quiet=1)
     chance, imports, selects = random.Random(2), [], []
     for _ in range(_RUNS):
         fields = application(chance, chance.choice(BORES))

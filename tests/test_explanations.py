@@ -6,7 +6,7 @@ import pytest
 
 from recommender.model.application import FIELDS
 from recommender.model.resources import DATA
-from recommender.model.wording import ENGLISH, LANGUAGES, messages, placeholders
+from recommender.model.wording import ENGLISH, LANGUAGES, Wording, messages, placeholders
 
 TOPICS = sorted(path.stem for path in (DATA / "explanations" / "en").glob("*.toml"))
 
@@ -33,10 +33,20 @@ def test_every_key_that_the_code_names_exists():
     files = (DATA / "recommender").rglob("*.py")
     keys = {key for file in files for key in pattern.findall(file.read_text(encoding="utf-8"))}
     assert len(keys) > 100
-    assert [k for k in keys if not ENGLISH.find(k) and not k.endswith((".toml", ".csv"))] == []
+    # Some name a table of messages, some a file, and one an event of ASGI.
+    keys.discard("http.response.start")
+    known = "".join(key for topic in TOPICS for key in messages("en", topic))
+    assert [key for key in keys if key not in known and not key.endswith(".toml")] == []
 
 
 @pytest.mark.parametrize("name", FIELDS)
 def test_every_field_can_be_asked_for(name):
     assert ENGLISH.text(f"fields.{name}.prompt").endswith("?")
     assert ENGLISH.text(f"fields.{name}.why")
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_a_choice_as_it_is_printed_can_be_typed_back_in(lang):
+    for name, kind in FIELDS.items():
+        for choice in kind.choices if kind.name == "choice" else ():
+            assert kind.read(Wording(lang).term(choice), name) == choice

@@ -35,10 +35,8 @@ def show(knowledge: Knowledge, designation: str, wording: Wording) -> CatalogueE
     identity = resolve(designation, knowledge.catalogue)
     bearing = identity.bearing
     if bearing is None or "D" not in bearing.product.figures:
-        nearest = identity.nearest or wording.term("no")
-        raise InputError(
-            "designation", "errors.not_listed", text=identity.designation, nearest=nearest
-        )
+        key = "errors.not_listed_near" if identity.nearest else "errors.not_listed"
+        raise InputError("designation", key, text=identity.designation, nearest=identity.nearest)
     entry = _entry(bearing, wording)
     row = Row(knowledge.pool([as_mounted(bearing, Application())]).frame, 0)
     entry.values |= {name: row[name] for name in (*_ALWAYS, "mass")}

@@ -1,6 +1,7 @@
 """The ways in which an application could be changed to satisfy one rule."""
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from math import ceil, floor, isfinite, log10
 from typing import Any, NamedTuple
 
@@ -75,7 +76,7 @@ def levers(
     if "radial_load" in upstream and not direct.keys() & set(_LOADS):
         scalable = [_LOADS, *scalable]
     for names in scalable:
-        if application.duty:
+        if application.duty and names in (_LOADS, ("speed",)):
             yield from _scaled_duty(names, application, cures)
         elif numbers := {
             n: given[n] for n in names if isinstance(given.get(n), float) and given[n]
@@ -164,6 +165,8 @@ def _scaled_duty(
         factor = _rounded(factor, factor < 1, digits=2)
         return {"duty": [s | {n: round(s[n] * factor, 6) for n in names if n in s} for s in steps]}
 
-    if factor := _nearest_factor(lambda factor: cures(change(factor))):
+    # The factor is rounded, so the search ends on the same few.
+    tried = cache(lambda factor: cures(change(factor)))
+    if factor := _nearest_factor(lambda factor: tried(_rounded(factor, factor < 1, digits=2))):
         subject = "loads" if len(names) > 1 else names[0]
         yield Lever(change(factor), (subject, _rounded(factor, factor < 1, digits=2)))

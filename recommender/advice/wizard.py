@@ -15,7 +15,7 @@ from recommender.advice.selection import TOP, explain, screen
 from recommender.inference.facts.inputs import RENAMED
 from recommender.inference.frame import Row
 from recommender.inference.rules import Rule
-from recommender.model.application import CONDITIONS, FIELDS, as_application
+from recommender.model.application import CONDITIONS, DEFAULTS, FIELDS, as_application
 from recommender.model.steps import Step
 from recommender.model.wording import Wording
 
@@ -75,6 +75,9 @@ def _most_telling(screening: Screening, asked: set[str]) -> str | None:
         return None
     fields = [name for name in _ORDINARY if FIELDS[name].role == "usual" and name not in asked]
     leaders = _leaders(screening)
+    if not leaders:
+        # An answer that only narrows cannot help, but one that replaces an assumption may.
+        fields = [name for name in fields if DEFAULTS[name] not in (None, "any")]
     best, most = None, 0
     for name in fields:
         for value in sample_answers(name, screening):
@@ -96,8 +99,8 @@ def _alterations(screening: Screening, leaders: list[Candidate], name: str) -> i
 
     def said(change: Mapping[str, Any]) -> list[object]:
         frame = pool.under(screening.application.changed(change))
-        columns = [frame.spread(fact) for fact in _SHOWN]
-        columns += [[o.fired for o in s.spread(fact)] for s in frame.steps for fact in outcomes]
+        columns = [frame.steps.spread(fact) for fact in _SHOWN]
+        columns += [[outcome.fired for outcome in frame.steps.spread(fact)] for fact in outcomes]
         return list(zip(*columns, strict=True))
 
     before = said({})

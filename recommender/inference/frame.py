@@ -18,7 +18,7 @@ class Frame(dict[str, Column]):
 
     A frame made by `changed` computes only what the change reaches, and takes the rest from the
     frame that it was made of. So what depends on the bearing alone is worked out once for all
-    applications, and a duty step or a what-if costs little.
+    applications, and a what-if costs little.
     """
 
     def __init__(self, graph: FactGraph, size: int, inputs: Mapping[str, Column]) -> None:
@@ -26,35 +26,34 @@ class Frame(dict[str, Column]):
         self.graph, self.size = graph, size
         self._base: Frame | None = None
         self._own: frozenset[str] = frozenset()
-        self._steps: list[Frame] = []
+        self._steps: Steps | None = None
 
-    def changed(self, inputs: Mapping[str, Column], own: frozenset[str] | None = None) -> "Frame":
+    def changed(self, inputs: Mapping[str, Column]) -> "Frame":
         frame = Frame(self.graph, self.size, inputs)
-        frame._base, frame._own = self, own or self.graph.downstream(inputs)
+        frame._base, frame._own = self, self.graph.downstream(inputs)
         return frame
 
     @property
-    def steps(self) -> "list[Frame]":
-        """A frame for each duty step; without a duty cycle, this frame is its own only step."""
-        duty = self["duty"][0]
-        if duty is None:
-            return [self]
-        if not self._steps:
-            self._steps = [self._step(vars(step)) for step in duty]
+    def steps(self) -> "Frame":
+        """With a line for each duty step of each candidate; without a duty cycle, this frame."""
+        if self["duty"][0] is None:
+            return self
+        if self._steps is None:
+            base = None if "duty" in self._own else self._base
+            self._steps = Steps(self, None if base is None else base.steps)
         return self._steps
 
-    def _step(self, step: Mapping[str, float | None]) -> "Frame":
-        inputs = {name: self[name] if step[name] is None else [step[name]] for name in STEP_INPUTS}
-        return self.changed(inputs, self.graph.within_step)
-
     def spread(self, name: str) -> Column:
-        """The fact with one value for each candidate."""
+        """The fact with one value for each line."""
         column = self[name]
         return column if len(column) == self.size else column * self.size
 
-    def owner(self, name: str) -> "Frame":
-        """The frame that computes the fact."""
-        return self if self._base is None or name in self._own else self._base.owner(name)
+    def by_step(self, name: str) -> list[tuple[Any, ...]]:
+        """For each candidate, or for them all, the fact's values over the duty steps."""
+        column, count = self.steps[name], self.steps.size // self.size
+        if len(column) == 1:
+            return [tuple(column * count)]
+        return list(zip(*[iter(column)] * count, strict=True))
 
     def __missing__(self, name: str) -> Column:
         if self._base is None or name in self._own:
@@ -87,11 +86,35 @@ class Frame(dict[str, Column]):
         return [None if None in needed else compute(*row) for needed, row in rows]
 
     def _over_steps(self, name: str) -> Column:
-        """For each candidate, the values of all steps; unknown if one of them is."""
-        columns = [step[name] for step in self.steps]
-        alike = max(map(len, columns)) == 1
-        rows = zip(*(columns if alike else _endless(columns)), strict=False)
-        return [None if None in row else row for row in rows]
+        """Unknown if it is in any step."""
+        return [None if None in values else values for values in self.by_step(name)]
+
+
+class Steps(Frame):
+    """A frame's candidates, each repeated for the steps of the duty cycle."""
+
+    def __init__(self, whole: Frame, earlier: Frame | None) -> None:
+        """`earlier` holds the same steps of the frame that `whole` was made of."""
+        self.whole, self._earlier, self._duty = whole, earlier, whole["duty"][0]
+        super().__init__(whole.graph, whole.size * len(self._duty), {})
+
+    @property
+    def steps(self) -> Frame:
+        return self
+
+    def __missing__(self, name: str) -> Column:
+        if self._earlier is not None and name not in self.whole._own:
+            column = self._earlier[name]
+        elif name in STEP_INPUTS:
+            stated = [getattr(step, name) for step in self._duty]
+            common = self.whole.spread(name)
+            column = [default if own is None else own for default in common for own in stated]
+        elif name in self.graph.within_step:
+            column = self._compute(self.graph.facts[name])
+        elif len(column := self.whole[name]) > 1:
+            column = [value for value in column for _ in self._duty]
+        self[name] = column
+        return column
 
 
 def _endless(columns: Sequence[Column]) -> list[Iterable[Any]]:
@@ -113,9 +136,11 @@ class Row:
         return column[self.index] if len(column) > 1 else column[0]
 
     def steps(self) -> "list[Row]":
-        if self["duty"] is None:
+        steps = self.frame.steps
+        if steps is self.frame:
             return [self]
-        return [Row(step, self.index) for step in self.frame.steps]
+        count = steps.size // self.frame.size
+        return [Row(steps, self.index * count + number) for number in range(count)]
 
     def lacking(self, name: str) -> tuple[str, ...]:
         """Trace an unknown fact back to the inputs or catalogue figures that it is waiting for."""
@@ -129,9 +154,9 @@ class Row:
         fact = self.frame.graph.facts[name]
         if not fact.inputs:
             return (name,)
-        owner = self.frame.owner(name)
-        if owner is not self.frame:
-            return Row(owner, self.index).lacking(name)
+        if isinstance(self.frame, Steps) and name not in self.frame.graph.within_step:
+            whole = self.frame.whole
+            return Row(whole, self.index * whole.size // self.frame.size).lacking(name)
         needed: list[str] = []
         helpful: list[str] = []
         for source in fact.inputs:

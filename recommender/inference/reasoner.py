@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 from recommender.inference.fact import Fact
@@ -95,13 +96,14 @@ class Reasoner:
 
     def deciding_rules(self, frame: Frame) -> list[tuple[Rule, ...]]:
         """For each candidate, the deciding rules that fire in any duty step."""
-        fired: list[tuple[Rule, ...]] = [()] * frame.size
-        columns = {
-            id(c): c for s in frame.steps for c in map(s.__getitem__, self.deciding_outcomes)
-        }
-        for column in columns.values():
+        steps = frame.steps
+        fired: list[tuple[Rule, ...]] = [()] * steps.size
+        for column in map(steps.__getitem__, self.deciding_outcomes):
             if len(column) > 1:
                 fired = [own + more.fired for own, more in zip(fired, column, strict=True)]
             elif column[0].fired:
                 fired = [own + column[0].fired for own in fired]
-        return fired
+        if steps is frame:
+            return fired
+        cycles = zip(*[iter(fired)] * (steps.size // frame.size), strict=True)
+        return [tuple(dict.fromkeys(chain(*dict.fromkeys(cycle)))) for cycle in cycles]

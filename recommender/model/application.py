@@ -160,7 +160,9 @@ class Application(BaseModel):
     )
 
     def __init__(self, /, **values: Any) -> None:
-        given = read_fields(values)
+        self._settle(read_fields(values))
+
+    def _settle(self, given: dict[str, Any]) -> None:
         _spread_conditions(given)
         _refuse_contradictions(given)
         super().__init__(**given)
@@ -184,7 +186,10 @@ class Application(BaseModel):
             given = {name: value for name, value in given.items() if name not in CONDITIONS}
         elif change.keys() & CONDITIONS:
             given.pop("conditions", None)
-        return Application(**given | dict(change))
+        kept = {name: value for name, value in given.items() if name not in change}
+        changed = Application.__new__(Application)
+        changed._settle(kept | read_fields(change))
+        return changed
 
 
 FIELDS: dict[str, Kind] = {

@@ -34,7 +34,10 @@ def describe_change(name: str, before: Any, after: Any, wording: Wording) -> str
     label = wording.label(name)
     if after is None or after is False:
         return wording.text("remedies.open" if after is None else "remedies.without", name=label)
-    if after is True or isinstance(after, str) or before is None or name in _EXACT:
-        return describe_field(name, after, wording)
-    key = "remedies.at_most" if after < before else "remedies.at_least"
+    if after is True:
+        return label
+    if isinstance(after, str) or before is None or name in _EXACT:
+        key = "remedies.set"
+    else:
+        key = "remedies.at_most" if after < before else "remedies.at_least"
     return wording.text(key, name=label, value=field_value(name, after, wording))

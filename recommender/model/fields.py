@@ -3,13 +3,14 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any, ClassVar, Literal
 
 from recommender.model import limits
 from recommender.model.errors import InputError, quote
 from recommender.model.quantities import read_quantity
 from recommender.model.seats import Seat, read_seat
-from recommender.model.wording import Quantity
+from recommender.model.wording import LANGUAGES, Quantity, messages
 
 Role = Literal["required", "usual", "rare", "drawing"]
 """When the wizard asks: always, where it matters, or (the last two) for a house rule alone."""
@@ -93,6 +94,10 @@ class Choice(Kind):
         word = _token(quote(value))
         for choice in self.choices:
             if word == choice.casefold() or word in self.aliases.get(choice, "").split():
+                return choice
+        # What a report prints in any language can be typed back in.
+        for choice, lang in product(self.choices, LANGUAGES):
+            if word == _token(messages(lang, "terms").get(f"terms.{choice}", choice)):
                 return choice
         raise _not_a_choice(name, value, self.choices)
 

@@ -96,3 +96,13 @@ def test_answering_the_wizard_ends_in_the_selection_of_those_answers(fields):
     questions, answers, step = walk(fields, given_at_once)
     assert len(questions) <= 12
     assert step.selection == select(answers)
+
+
+def test_with_nothing_left_it_still_asks_what_could_bring_bearings_back():
+    # NKE's four-point bearings of 40 mm reach 6,700 r/min at most with grease.
+    step = next_question(PUMP | {"families": ["four-point"], "speed": 8000, "life": 1000})
+    assert (step.remaining, step.question.field) == (0, "lubrication")
+    assert {choice.value: choice.remaining > 0 for choice in step.question.choices} == {
+        "grease": False,
+        "oil": True,
+    }

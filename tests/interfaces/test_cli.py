@@ -167,7 +167,7 @@ def test_an_input_file_is_not_overwritten(bearings, tmp_path):
 
 
 def test_show_says_why_a_bearing_is_never_recommended(bearings):
-    assert "never recommended" in bearings("show", "LRJ 8")[1]
+    assert "no trustworthy load ratings" in bearings("show", "LRJ 8")[1]
     entry = json.loads(bearings("show", "LRJ", "8", "--format", "json")[1])
     assert entry["values"]["C"] is None
     assert ("C", "missing") in [(e["column"], e["status"]) for e in entry["errata"]]

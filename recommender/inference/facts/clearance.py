@@ -26,7 +26,7 @@ def clearance_table(bearing: Bearing, adjusted: bool) -> ClearanceClass | None:
     return None if adjusted else _printed(bearing, bearing.clearance_class)
 
 
-@fact("G", "µm", "")
+@fact("S", "µm", "")
 def listed_clearance(clearance_table: ClearanceClass) -> Span:
     return clearance_table.span
 

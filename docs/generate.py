@@ -1,0 +1,108 @@
+"""Rewrites the tables of the docs that come from the rules, fields and catalogue: `make docs`."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from recommender.advice.findings import rule_title
+from recommender.inference.expressions import is_readable
+from recommender.inference.facts import FACTS
+from recommender.inference.rulebook import Rulebook
+from recommender.inference.rules import Rule
+from recommender.model.application import DEFAULTS, FIELDS
+from recommender.model.fields import Measure
+from recommender.model.sources import bibliography
+from recommender.model.wording import ENGLISH
+from recommender.products.catalogue import makers_catalogue
+
+DOCS = Path(__file__).parent
+_BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = (header, ["---"] * len(header), *rows)
+    return "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines)
+
+
+def _code(text: str) -> str:
+    return f"`{text}`" if text else ""
+
+
+def _sources(rule: Rule) -> str:
+    passages = [
+        f"{source.document}: {source.section}" for source in rule.sources if source.document
+    ]
+    judgements = {f"**Our judgement:** {s.judgement}" for s in rule.sources if s.judgement}
+    return "<br>".join((*passages, *sorted(judgements)))
+
+
+def rules() -> str:
+    by_id: dict[str, list[Rule]] = {}
+    for rule in sorted(Rulebook().rules, key=lambda rule: rule.id):
+        by_id.setdefault(rule.id, []).append(rule)
+    return "\n".join(
+        f"### {rule_id}: {rule_title(rule_id, ENGLISH)}\n\n"
+        + _table(
+            ("case", "severity", "applies", "requires", "source"),
+            (
+                (r.case, r.severity, _code(r.applies), _code(r.require), _sources(r))
+                for r in entries
+            ),
+        )
+        for rule_id, entries in by_id.items()
+    )
+
+
+def sources() -> str:
+    rows = ((name, e["title"], e.get("note", "")) for name, e in bibliography().items())
+    return _table(("cited as", "document", "note"), rows)
+
+
+def fields() -> str:
+    def values(name: str) -> str:
+        kind = FIELDS[name]
+        span = f"{kind.low:g} to {kind.high:,.10g} {kind.unit}" if isinstance(kind, Measure) else ""
+        choices = ("true", "false") if kind.name == "flag" else kind.choices
+        return ", ".join(filter(None, (span.strip(), *choices)))
+
+    def default(name: str) -> str:
+        return "" if DEFAULTS[name] is None else str(DEFAULTS[name]).lower().removesuffix(".0")
+
+    rows = ((_code(n), values(n), default(n), ENGLISH.text(f"fields.{n}.why")) for n in FIELDS)
+    return _table(("field", "values", "default", "what it does"), rows)
+
+
+def facts() -> str:
+    return _table(
+        ("fact", "meaning", "unit or values"),
+        (
+            (_code(name), label, fact.unit or ", ".join(fact.choices) or fact.kind)
+            for name, fact in FACTS.items()
+            if is_readable(fact) and (label := ENGLISH.find(f"facts.{name}"))
+        ),
+    )
+
+
+def tables() -> str:
+    statuses = ("corrected", "derived", "suspect", "missing")
+    rows = []
+    for table in dict.fromkeys(product.table for product in makers_catalogue().products):
+        products = [product for product in makers_catalogue().products if product.table is table]
+        errata = Counter(erratum.status for product in products for erratum in product.errata)
+        unrated = sum(not product.rated for product in products)
+        rows.append((table.id, len(products), unrated, *(errata[status] for status in statuses)))
+    totals = ("all", *(sum(column) for column in list(zip(*rows, strict=True))[1:]))
+    return _table(("table", "rows", "rows without ratings", *statuses), [*rows, totals])
+
+
+_MAKERS = {maker.__name__: maker for maker in (rules, sources, fields, facts, tables)}
+
+
+def refreshed(text: str) -> str:
+    return _BLOCK.sub(lambda found: found[1] + _MAKERS[found[2]]() + found[3], text)
+
+
+if __name__ == "__main__":
+    for page in DOCS.glob("*.md"):
+        page.write_text(refreshed(page.read_text(encoding="utf-8")), encoding="utf-8")
