@@ -48,9 +48,10 @@ class Frame(dict[str, Column]):
         column = self[name]
         return column if len(column) == self.size else column * self.size
 
-    def by_step(self, name: str) -> list[tuple[Any, ...]]:
+    def _by_step(self, name: str) -> list[tuple[Any, ...]]:
         """For each candidate, or for them all, the fact's values over the duty steps."""
-        column, count = self.steps[name], self.steps.size // self.size
+        steps = self.steps
+        column, count = steps[name], steps.size // self.size
         if len(column) == 1:
             return [tuple(column * count)]
         return list(zip(*[iter(column)] * count, strict=True))
@@ -87,7 +88,7 @@ class Frame(dict[str, Column]):
 
     def _over_steps(self, name: str) -> Column:
         """Unknown if it is in any step."""
-        return [None if None in values else values for values in self.by_step(name)]
+        return [None if None in values else values for values in self._by_step(name)]
 
 
 class Steps(Frame):

@@ -1,7 +1,6 @@
 """Citations."""
 
-from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from recommender.model.resources import load_toml
@@ -20,6 +19,7 @@ class Source(NamedTuple):
     section: str = ""
     judgement: str = ""
 
+    @lru_cache(maxsize=1024)  # noqa: B019 (a Source is a value, and small)
     def cite(self, wording: Wording) -> str:
         """A document outside the bibliography, such as a works standard, is named as given."""
         title = bibliography().get(self.document, {}).get("short", self.document)
@@ -29,7 +29,8 @@ class Source(NamedTuple):
         return wording.text("terms.partly_judgement" if passage else "terms.judgement", on=passage)
 
 
-def closest(sources: Sequence[Source], document: str) -> Source:
+@lru_cache(maxsize=4096)
+def closest(sources: tuple[Source, ...], document: str) -> Source:
     """Of several passages that say the same, the one in the bearing's own document."""
     for source in sources:
         if source.document == document:

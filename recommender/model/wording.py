@@ -61,6 +61,8 @@ def placeholders(template: str) -> list[str]:
 
 def fill(template: str, text_of: Callable[[str], str]) -> str:
     """Replace each {name}. Unlike str.format, this lets a user's template reach nothing else."""
+    if "{" not in template:
+        return template
     pieces = _pieces(template).copy()
     pieces[1::2] = map(text_of, pieces[1::2])
     return "".join(pieces)
@@ -80,19 +82,23 @@ def _english_number(value: float, digits: int) -> str:
     return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
 
 
+@lru_cache(maxsize=4096, typed=True)
+def _plain_number(value: float, digits: int, decimal_mark: str) -> str:
+    return _english_number(value, digits).replace(",", "").replace(".", decimal_mark)
+
+
 class Wording:
     """One language and one system of units."""
 
     def __init__(self, lang: Language = "en", units: UnitSystem = "metric") -> None:
         self.lang, self.units = lang, units
         self.decimal_mark = "." if lang == "en" else ","
-        self._templates: dict[str, str] = {}
+        # Every line of a calculation asks for these.
+        self.unit_name, self.label = lru_cache(1024)(self._unit_name), lru_cache(1024)(self._label)
 
     def find(self, key: str) -> str | None:
         """The template of a key, or None."""
-        if key not in self._templates:
-            self._templates.update(messages(self.lang, key.partition(".")[0]))
-        return self._templates.get(key)
+        return messages(self.lang, key.partition(".")[0]).get(key)
 
     def text(self, key: str, /, **params: object) -> str:
         template = self.find(key)
@@ -126,7 +132,7 @@ class Wording:
 
     def plain(self, value: float, digits: int = DIGITS) -> str:
         """Without thousands marks, as in a formula."""
-        return _english_number(value, digits).replace(",", "").replace(".", self.decimal_mark)
+        return _plain_number(value, digits, self.decimal_mark)
 
     def convert(self, value: float, unit: str) -> float:
         """The value in the unit that `unit_name` gives."""
@@ -135,7 +141,7 @@ class Wording:
             return (value - scale.offset) / scale.factor
         return value
 
-    def unit_name(self, unit: str) -> str:
+    def _unit_name(self, unit: str) -> str:
         if self.units == "inch" and unit in INCH_UNITS:
             unit = INCH_UNITS[unit][0]
         return unit and (self.find(f"terms.unit.{unit}") or unit)
@@ -149,7 +155,7 @@ class Wording:
         """One of our tokens, such as back-to-back, in words. Class names stay as they are."""
         return self.find(f"terms.{token}") or token
 
-    def label(self, name: str) -> str:
+    def _label(self, name: str) -> str:
         """What a field, a catalogue figure or a fact is called."""
         return self.find(f"fields.{name}.label") or self.find(f"facts.{name}") or name
 
