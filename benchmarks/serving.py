@@ -48,9 +48,9 @@ def _request(chance: random.Random) -> tuple[str, dict[str, object], bytes]:
     fields = application(chance, chance.choice(BORES))
     match chance.randrange(3):
         case 0:
-            return "/v1/select", {"application": fields}, b'"recommended":[{'
+            return "/v1/select", {"application": fields}, b'"considered":'
         case 1:
-            return "/v1/wizard", {"answers": fields}, b'"question":{'
+            return "/v1/wizard", {"answers": fields}, b'"remaining":'
     body: dict[str, object] = {"designation": "30208", "application": application(chance, 40)}
     return "/v1/why", body, b'"verdict"'
 

@@ -12,6 +12,7 @@ from recommender.advice.findings import Outcomes, finding, unchecked_entry
 from recommender.advice.knowledge import Knowledge
 from recommender.advice.seating import fits_of
 from recommender.inference.frame import Row
+from recommender.inference.gaps import Gaps
 from recommender.model.application import Application
 from recommender.model.results import Finding, Opposite, Values, Verdict
 from recommender.model.wording import Wording
@@ -59,7 +60,7 @@ def assessments(
         return
     frame, reasoner = knowledge.frame(candidates, applications), knowledge.reasoner
     # Long lists repeat the same few entries, which are therefore made once.
-    unchecked = cache(unchecked_entry)
+    unchecked, gaps = cache(unchecked_entry), Gaps(frame)
     for index, (bearing, arrangement) in enumerate(candidates):
         row, application = Row(frame, index), applications[index % len(applications)]
         outcomes = Outcomes(reasoner, row, reasoner.outcomes)
@@ -79,7 +80,9 @@ def assessments(
             "values": _values(row),
             "fits": fits_of(row, wording),
             "findings": findings,
-            "unchecked": [unchecked(*entry) for entry in outcomes.unchecked(breaches).items()],
+            "unchecked": [
+                unchecked(*entry) for entry in outcomes.unchecked(breaches, gaps).items()
+            ],
             "assumptions": assumptions(row, application, wording),
             "opposite": _opposite(row) if row["adjusted"] else None,
             "source": bearing.product.table.source.cite(wording) or None,

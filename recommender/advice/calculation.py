@@ -1,7 +1,6 @@
 """The calculation, step by step, with the numbers put in."""
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 from typing import Any
@@ -13,24 +12,30 @@ from recommender.inference.frame import Row
 from recommender.inference.graph import FactGraph
 from recommender.model.results import CalculationStep
 from recommender.model.sources import Source, closest
-from recommender.model.wording import DIGITS, Wording, fill
+from recommender.model.wording import DIGITS, Wording, fill, placeholders
 from recommender.products.reference import Span
 
 _DIGITS = 5
 # A variant's rating has a step and a symbol of its own only where it differs from the row's.
-_RATINGS = (("{single_C}", "{listed_C}"), ("{single_C0}", "{listed_C0}"))
+_RATINGS = (("single_C", "listed_C"), ("single_C0", "listed_C0"))
+_SUM = "1 / Σ("
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 def calculation(row: Row, wording: Wording) -> list[CalculationStep]:
     """In the order in which the facts are declared; what varies by duty step, once for each."""
     table: Source = row["bearing"].product.table.source
-    steps: list[CalculationStep] = []
+    steps = []
     for varies, facts in _runs(row.frame.graph, row["duty"] is not None):
         for number, each in enumerate(row.steps(), 1) if varies else [(None, row)]:
             for fact in facts:
-                if (value := each[fact.name]) is not None:
-                    steps += _step(fact, value, each, number, table, wording)
+                value = each[fact.name]
+                if value is not None and (template := _template(fact, each)) is not None:
+                    terms = each.steps() if template.startswith(_SUM) else (each,)
+                    names = placeholders(template)
+                    numbers = tuple([term[name] for term in terms for name in names])
+                    source = _source(fact, each, table)
+                    steps.append(_step(fact, template, numbers, value, source, number, wording))
     return steps
 
 
@@ -41,27 +46,41 @@ def _runs(graph: FactGraph, cycle: bool) -> list[tuple[bool, list[Fact]]]:
     return [(varies, list(facts)) for varies, facts in runs]
 
 
-def _step(
-    fact: Fact, value: Any, row: Row, number: int | None, table: Source, wording: Wording
-) -> Iterator[CalculationStep]:
+def _template(fact: Fact, row: Row) -> str | None:
     template = fact.formula(row) if callable(fact.formula) else fact.formula
-    if template is None:
-        return
-    for variant, listed in _RATINGS:
-        if variant in template and row[variant[1:-1]] == row[listed[1:-1]]:
-            template = template.replace(variant, listed)
+    for variant, listed in _RATINGS if template and "{single_C" in template else ():
+        if template and row[variant] == row[listed]:
+            template = template.replace(f"{{{variant}}}", f"{{{listed}}}")
+    return template
+
+
+# Half of the steps depend on the bearing alone, and come up again and again.
+@lru_cache(maxsize=8192)
+def _step(
+    fact: Fact,
+    template: str,
+    numbers: tuple[Any, ...],
+    value: Any,
+    source: Source,
+    number: int | None,
+    wording: Wording,
+) -> CalculationStep:
     if wording.lang != "en":
         template = _DECIMAL_POINT.sub(",", template)
-    yield CalculationStep(
+    written_out, values = template, iter(numbers)
+    if template.startswith(_SUM):
+        count = len(numbers) // len(placeholders(template))
+        written_out = f"1 / ({' + '.join([template[len(_SUM) : -1]] * count)})"
+    return CalculationStep(
         fact=fact.name,
         name=wording.label(fact.name),
         symbol=fact.symbol or fact.name,
         formula=_in_symbols(template),
-        numbers=template and _in_numbers(template, fact, row, wording),
+        numbers=fill(written_out, lambda name: _put_in(next(values), name, fact, wording)),
         result=None if isinstance(value, Span) else finite(value),
         unit=fact.unit,
         text=fact_text(fact, value, wording, _DIGITS if fact.unit == "N" else DIGITS),
-        source=_source(fact, row, table).cite(wording),
+        source=source.cite(wording),
         step=number,
     )
 
@@ -71,24 +90,16 @@ def _in_symbols(template: str) -> str:
     return fill(template, lambda name: FACTS[name].symbol)
 
 
-def _in_numbers(template: str, fact: Fact, row: Row, wording: Wording) -> str:
-    if template.startswith("1 / Σ"):
-        terms = (_in_numbers(template[6:-1], fact, step, wording) for step in row.steps())
-        return f"1 / ({' + '.join(terms)})"
-
-    def number(name: str) -> str:
-        value, unit = row[name], row.frame.graph.facts[name].unit
-        if isinstance(value, Span):
-            return f"[{wording.plain(value.low, 3)} … {wording.plain(value.high, 3)}]"
-        if wording.units == "inch" and unit:
-            # The reader cannot take our units for granted, and some formulas hold in them only.
-            if not fact.empirical:
-                value, unit = wording.convert(value, unit), wording.unit_name(unit)
-            return f"({wording.plain(value, _DIGITS)} {unit})"
-        text = wording.plain(value, _DIGITS)
-        return f"({text})" if value < 0 else text
-
-    return fill(template, number)
+def _put_in(value: Any, name: str, fact: Fact, wording: Wording) -> str:
+    if isinstance(value, Span):
+        return f"[{wording.plain(value.low, 3)} … {wording.plain(value.high, 3)}]"
+    if wording.units == "inch" and (unit := FACTS[name].unit):
+        # The reader cannot take our units for granted, and some formulas hold in them only.
+        if not fact.empirical:
+            value, unit = wording.convert(value, unit), wording.unit_name(unit)
+        return f"({wording.plain(value, _DIGITS)} {unit})"
+    text = wording.plain(value, _DIGITS)
+    return f"({text})" if value < 0 else text
 
 
 def _source(fact: Fact, row: Row, table: Source) -> Source:

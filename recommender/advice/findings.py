@@ -1,6 +1,5 @@
 """What the rules say of one candidate: findings, what is unchecked, and how near each limit is."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from math import inf
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 from recommender.advice.display import fact_text, finite
 from recommender.inference.facts.inputs import RENAMED
 from recommender.inference.frame import Row
+from recommender.inference.gaps import Gaps
 from recommender.inference.reasoner import Outcome, Reasoner
 from recommender.inference.rules import Rule
 from recommender.model.results import SEVERITIES, Finding, Unchecked, Utilisation
@@ -46,9 +46,9 @@ class Comparison(NamedTuple):
 def comparison(rule: Rule, row: Row) -> Comparison | None:
     """The comparison that fails, or else the first that can be made."""
     known = [test for test in rule.comparisons if row[test.fact] is not None]
-    test = next((test for test in known if test.holds(row[test.fact])), known[0] if known else None)
-    if test is None:
+    if not known:
         return None
+    test = next((t for t in known if t.holds(row[t.fact])), known[0]) if known[1:] else known[0]
     facts = row.frame.graph.facts
     actual, limit = (facts[name] for name in facts[test.fact].inputs)
     is_maximum = test.sign in (">", ">=") or (test.sign == "!=" and row[test.fact] > 0)
@@ -66,6 +66,10 @@ class Breach(NamedTuple):
     step: int | None
     comparison: Comparison | None
 
+    @property
+    def gravity(self) -> tuple[float, float]:
+        return (self.comparison.share, self.comparison.excess) if self.comparison else (0, 0)
+
 
 class Outcomes:
     """The outcomes of all packs over all duty steps."""
@@ -77,20 +81,14 @@ class Outcomes:
         ]
 
     def _worst(self, pairs: Iterable[tuple[Rule, int]]) -> list[Breach]:
-        by_rule = defaultdict(list)
+        worst: dict[Rule, Breach] = {}
         for rule, number in pairs:
             step = self._steps[number]
-            named = step.frame is not self._row.frame and self._reasoner.varies_by_step(rule)
-            by_rule[rule].append(
-                Breach(rule, step, number + 1 if named else None, comparison(rule, step))
-            )
-        return [
-            max(
-                breaches,
-                key=lambda b: (b.comparison.share, b.comparison.excess) if b.comparison else (0, 0),
-            )
-            for breaches in by_rule.values()
-        ]
+            named = step is not self._row and self._reasoner.varies_by_step(rule)
+            breach = Breach(rule, step, number + 1 if named else None, comparison(rule, step))
+            if rule not in worst or breach.gravity > worst[rule].gravity:
+                worst[rule] = breach
+        return list(worst.values())
 
     def breaches(self) -> list[Breach]:
         """Severest first. Of entries that share an id, one that adds nothing is left out."""
@@ -101,7 +99,7 @@ class Outcomes:
                 kept.append(breach)
         return kept
 
-    def unchecked(self, breaches: Iterable[Breach]) -> dict[str, tuple[str, ...]]:
+    def unchecked(self, breaches: Iterable[Breach], gaps: Gaps) -> dict[str, tuple[str, ...]]:
         """What each rule is waiting for. One that rejects already waits for nothing."""
         settled = {breach.rule.id for breach in breaches if breach.rule.severity == "reject"}
         needs: dict[str, tuple[str, ...]] = {}
@@ -109,7 +107,8 @@ class Outcomes:
             for rule_id, unknown in outcome.unchecked:
                 if rule_id not in settled:
                     for name in unknown:
-                        needs[rule_id] = needs.get(rule_id, ()) + self._steps[number].lacking(name)
+                        lacking = gaps.lacking(self._steps[number], name)
+                        needs[rule_id] = needs.get(rule_id, ()) + lacking
         return needs
 
     def utilisation(self, wording: Wording) -> list[Utilisation]:

@@ -123,14 +123,12 @@ def _endless(columns: Sequence[Column]) -> list[Iterable[Any]]:
 
 
 class Row:
-    """The facts of one candidate in a frame."""
+    """The facts of one line of a frame."""
 
-    __slots__ = ("_lacking", "frame", "index")
+    __slots__ = ("frame", "index")
 
     def __init__(self, frame: Frame, index: int) -> None:
         self.frame, self.index = frame, index
-        # A selection makes a row for each candidate, and traces hardly any.
-        self._lacking: dict[str, tuple[str, ...]] | None = None
 
     def __getitem__(self, name: str) -> Any:
         column = self.frame[name]
@@ -142,26 +140,3 @@ class Row:
             return [self]
         count = steps.size // self.frame.size
         return [Row(steps, self.index * count + number) for number in range(count)]
-
-    def lacking(self, name: str) -> tuple[str, ...]:
-        """Trace an unknown fact back to the inputs or catalogue figures that it is waiting for."""
-        if self._lacking is None:
-            self._lacking = {}
-        if name not in self._lacking:
-            self._lacking[name] = self._trace(name)
-        return self._lacking[name]
-
-    def _trace(self, name: str) -> tuple[str, ...]:
-        fact = self.frame.graph.facts[name]
-        if not fact.inputs:
-            return (name,)
-        if isinstance(self.frame, Steps) and name not in self.frame.graph.within_step:
-            whole = self.frame.whole
-            return Row(whole, self.index * whole.size // self.frame.size).lacking(name)
-        needed: list[str] = []
-        helpful: list[str] = []
-        for source in fact.inputs:
-            for row in self.steps() if source in fact.over_steps else (self,):
-                if row[source] is None:
-                    (helpful if source in fact.optional else needed).extend(row.lacking(source))
-        return tuple(dict.fromkeys(needed or helpful)) or (name,)

@@ -153,6 +153,8 @@ class Unchecked(Result):
 
 
 class CalculationStep(Result):
+    model_config = ConfigDict(frozen=True)
+
     fact: str
     name: str
     symbol: str

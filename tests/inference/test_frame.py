@@ -4,6 +4,7 @@ import pytest
 
 from recommender.inference.fact import Fact, Facts
 from recommender.inference.frame import Frame, Row
+from recommender.inference.gaps import Gaps
 from recommender.inference.graph import STEP_INPUTS, FactGraph
 from recommender.model.duty import DutyStep
 
@@ -82,7 +83,8 @@ def test_each_duty_step_has_its_own_facts_and_shares_those_of_the_cycle():
     [({}, {"C", "radial_load"}), ({"C": [10]}, {"radial_load"}), ({"duty": [DUTY]}, {"C"})],
 )
 def test_an_unknown_fact_is_traced_to_the_inputs_that_it_needs(inputs, lacking):
-    assert set(Row(frame(**inputs), 0).lacking("reserve")) == lacking
+    facts = frame(**inputs)
+    assert set(Gaps(facts).lacking(Row(facts, 0), "reserve")) == lacking
 
 
 def test_the_graph_tells_what_a_fact_rests_on_and_what_it_reaches():
