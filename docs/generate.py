@@ -10,6 +10,7 @@ from recommender.inference.expressions import is_readable
 from recommender.inference.facts import FACTS
 from recommender.inference.rulebook import Rulebook
 from recommender.inference.rules import Rule
+from recommender.model import limits as size_limits
 from recommender.model.application import DEFAULTS, FIELDS
 from recommender.model.fields import Measure
 from recommender.model.sources import bibliography
@@ -96,7 +97,13 @@ def tables() -> str:
     return _table(("table", "rows", "rows without ratings", *statuses), [*rows, totals])
 
 
-_MAKERS = {maker.__name__: maker for maker in (rules, sources, fields, facts, tables)}
+def limits() -> str:
+    source = Path(size_limits.__file__).read_text(encoding="utf-8")
+    found = re.findall(r'^(\w+) = .*\n"""(.*)\."""', source, re.MULTILINE)
+    return _table(("what", "at most"), ((what, f"{vars(size_limits)[n]:,}") for n, what in found))
+
+
+_MAKERS = {maker.__name__: maker for maker in (rules, sources, fields, facts, tables, limits)}
 
 
 def refreshed(text: str) -> str:

@@ -1,7 +1,8 @@
 """Works facts out, on demand and for many candidates at once."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from itertools import repeat
+from operator import itemgetter
 from typing import Any
 
 from recommender.inference.fact import Fact
@@ -11,6 +12,7 @@ Column = list[Any]
 """One value for each candidate, or a single value that holds for them all."""
 
 _UNKNOWN: Column = [None]
+_FIRST = itemgetter(0)
 
 
 class Frame(dict[str, Column]):
@@ -48,14 +50,6 @@ class Frame(dict[str, Column]):
         column = self[name]
         return column if len(column) == self.size else column * self.size
 
-    def _by_step(self, name: str) -> list[tuple[Any, ...]]:
-        """For each candidate, or for them all, the fact's values over the duty steps."""
-        steps = self.steps
-        column, count = steps[name], steps.size // self.size
-        if len(column) == 1:
-            return [tuple(column * count)]
-        return list(zip(*[iter(column)] * count, strict=True))
-
     def __missing__(self, name: str) -> Column:
         if self._base is None or name in self._own:
             column = self._compute(self.graph.facts[name])
@@ -79,16 +73,25 @@ class Frame(dict[str, Column]):
                 alike = False
             columns.append(column)
         if alike:
-            return [compute(*next(zip(*columns, strict=True), ()))]
-        arguments = _endless(columns)
-        if not gaps:
-            return list(map(compute, *arguments))
-        rows = zip(zip(*gaps, strict=True), zip(*arguments, strict=False), strict=True)
-        return [None if None in needed else compute(*row) for needed, row in rows]
+            return [compute(*map(_FIRST, columns))]
+        arguments = [column if len(column) > 1 else repeat(column[0]) for column in columns]
+        if gaps:
+            rows = zip(zip(*gaps, strict=True), zip(*arguments, strict=False), strict=True)
+            values = [None if None in needed else compute(*row) for needed, row in rows]
+        else:
+            values = list(map(compute, *arguments))
+        # Most flags and comparisons come out the same for all, and so then does what reads them.
+        first = values[0]
+        return [first] if first == values[-1] and values.count(first) == len(values) else values
 
     def _over_steps(self, name: str) -> Column:
-        """Unknown if it is in any step."""
-        return [None if None in values else values for values in self._by_step(name)]
+        """For each candidate, the values of all steps; unknown if one of them is."""
+        steps = self.steps
+        column, count = steps[name], steps.size // self.size
+        if count == 1 or len(column) == 1:
+            return [None if value is None else (value,) * count for value in column]
+        cycles = zip(*[iter(column)] * count, strict=True)
+        return [None if None in values else values for values in cycles]
 
 
 class Steps(Frame):
@@ -116,10 +119,6 @@ class Steps(Frame):
             column = [value for value in column for _ in self._duty]
         self[name] = column
         return column
-
-
-def _endless(columns: Sequence[Column]) -> list[Iterable[Any]]:
-    return [column if len(column) > 1 else repeat(column[0]) for column in columns]
 
 
 class Row:

@@ -4,17 +4,19 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from recommender.inference.expressions import Branches, Expression, Test, is_readable
 from recommender.inference.fact import Fact
 from recommender.inference.facts import FACTS
 from recommender.model.errors import InputError, nearest, quote, unknown_name
+from recommender.model.fields import Choice
 from recommender.model.results import SEVERITIES, Severity
 from recommender.model.sources import Source
 from recommender.model.wording import LANGUAGES, placeholders
 
 _ID = re.compile(r"\w[\w.-]{0,79}")
+_SEVERITY = Choice(choices=(*SEVERITIES, "off"))
 _TEXTS = ("id", "case", "severity", "applies", "require", "wording")
 _KEYS = (*_TEXTS, "source", "message", "options", "gauge", "enabled")
 
@@ -70,14 +72,10 @@ def check_keys(entry: Mapping[str, Any]) -> None:
 
 def read_severity(entry: Mapping[str, Any]) -> Severity | None:
     """None for a rule that is turned off."""
-    severity = entry.get("severity", "")
-    if severity == "off" or entry.get("enabled") is False:
+    if entry.get("enabled") is False:
         return None
-    for known in SEVERITIES:
-        if severity == known:
-            return known
-    choices = (*SEVERITIES, "off")
-    raise InputError("severity", "errors.not_a_choice", value=quote(severity), choices=choices)
+    severity: Severity | Literal["off"] = _SEVERITY.read(entry.get("severity", ""), "severity")
+    return None if severity == "off" else severity
 
 
 def read_rule(

@@ -1,37 +1,49 @@
-"""How much input is taken. Past a limit the input is refused before any work is done."""
+"""How much input is taken. `make docs` copies each limit and its docstring to docs/speed.md."""
 
 FILE_BYTES = 50_000_000
-"""A parts list, catalogue or drawing."""
+"""Bytes of a parts list, catalogue or drawing."""
 SETTINGS_BYTES = 1_000_000
-"""An application, rule pack or waiver file."""
+"""Bytes of an application, rule pack or waiver file."""
 UNPACKED_BYTES = 300_000_000
-"""A workbook, or the streams of a PDF, once unpacked."""
+"""Bytes of a workbook, or of the streams of a PDF, once unpacked."""
 ROWS = 200_000
+"""Rows of a file."""
 COLUMNS = 500
+"""Columns of a file."""
 DRAWING_ENTITIES = 500_000
+"""Entities of a drawing, with its blocks expanded."""
 DRAWING_PAGES = 200
+"""Pages of a PDF."""
 DUTY_STEPS = 100
+"""Steps of a duty cycle."""
 VALUE_CHARACTERS = 100
-"""One quantity or fit."""
+"""Characters of one quantity or fit."""
 TEXT_CHARACTERS = 1_000
-"""A designation with the stores text around it."""
+"""Characters of a designation with the stores text around it."""
 RULES_PER_PACK = 2_000
+"""Rules, or facts, of one pack."""
 EXPRESSION_CHARACTERS = 1_000
+"""Characters of one expression in a rule."""
 EXPRESSION_DEPTH = 20
+"""Levels to which an expression is nested."""
 EXPRESSION_BRANCHES = 256
-"""The ways in which one rule can fire, once its `and`s and `or`s are multiplied out."""
+"""Ways in which one rule can fire, once its `and`s and `or`s are multiplied out."""
 FACT_DEPTH = 100
-"""The longest chain of facts that are worked out from each other."""
+"""Facts in the longest chain that are worked out from each other."""
 
 REQUEST_BYTES = 1_000_000
-"""The body of an HTTP request, other than an audit."""
+"""Bytes of an HTTP request other than an audit."""
 REQUEST_DEPTH = 20
-"""How deeply its JSON may be nested."""
+"""Levels to which the JSON of a request is nested."""
 AUDIT_REQUEST_BYTES = 20_000_000
+"""Bytes of an audit over HTTP."""
 AUDIT_REQUEST_ROWS = 20_000
+"""Rows of an audit over HTTP."""
 AUDIT_REQUEST_FILES = 20
+"""Files of an audit over HTTP."""
 LONG_AUDIT_BYTES = 16_000
-"""An audit whose bytes, times its duty steps, are above this runs in a process of its own."""
+"""Bytes, times duty steps, of an audit that runs within the server; a longer one gets a process."""
 LONG_AUDITS_RUNNING = 2
+"""Long audits that each worker runs at once."""
 LONG_AUDITS_WAITING = 16
-"""Both for each worker of the server."""
+"""Long audits that wait for each worker."""
