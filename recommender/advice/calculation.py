@@ -2,14 +2,13 @@
 
 import re
 from functools import lru_cache
-from itertools import groupby
 from typing import Any
 
 from recommender.advice.display import fact_text, finite
 from recommender.inference.fact import Fact
 from recommender.inference.facts import FACTS
 from recommender.inference.frame import Row
-from recommender.inference.graph import FactGraph
+from recommender.inference.graph import STEP_INPUTS, FactGraph
 from recommender.model.results import CalculationStep
 from recommender.model.sources import Source, closest
 from recommender.model.wording import DIGITS, Wording, fill, placeholders
@@ -41,9 +40,16 @@ def calculation(row: Row, wording: Wording) -> list[CalculationStep]:
 
 @lru_cache(maxsize=16)
 def _runs(graph: FactGraph, cycle: bool) -> list[tuple[bool, list[Fact]]]:
-    shown = (fact for fact in graph.facts.values() if fact.formula is not None)
-    runs = groupby(shown, lambda fact: cycle and fact.name in graph.within_step)
-    return [(varies, list(facts)) for varies, facts in runs]
+    """What the duty steps have in common, what varies between them, and what sums them up."""
+    shown = [fact for fact in graph.facts.values() if fact.formula is not None]
+    if not cycle:
+        return [(False, shown)]
+    varying, after = graph.within_step, graph.downstream(STEP_INPUTS)
+    return [
+        (False, [fact for fact in shown if fact.name not in after]),
+        (True, [fact for fact in shown if fact.name in varying]),
+        (False, [fact for fact in shown if fact.name in after - varying]),
+    ]
 
 
 def _template(fact: Fact, row: Row) -> str | None:

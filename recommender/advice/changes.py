@@ -8,9 +8,10 @@ from typing import NamedTuple
 from recommender.advice.candidates import as_mounted
 from recommender.advice.findings import Breach, Outcomes
 from recommender.advice.knowledge import Knowledge, Pool
-from recommender.advice.levers import DUTY, Change, effort, levers
+from recommender.advice.levers import DUTY, effort, levers
+from recommender.advice.scaling import Change
 from recommender.inference.frame import Row
-from recommender.model.application import Application
+from recommender.model.application import CONDITIONS, Application
 from recommender.model.descriptions import describe_change
 from recommender.model.errors import InputError
 from recommender.model.wording import Wording
@@ -34,6 +35,13 @@ class Cure(NamedTuple):
             name = wording.text("remedies.loads") if subject == "loads" else wording.label(subject)
             parts.append(wording.text("remedies.scaled", name=name, share=factor * 100))
         return "; ".join(parts)
+
+    def stated(self, application: Application) -> Change:
+        """Where conditions were given as a list, the list has to agree with their flags."""
+        if application.conditions is None or self.change.keys().isdisjoint(CONDITIONS):
+            return self.change
+        changed = application.changed(self.change)
+        return self.change | {"conditions": [n for n in CONDITIONS if getattr(changed, n)]}
 
     def caveat(self, wording: Wording) -> str:
         hard = any(effort({name: None}) >= DUTY for name in self.change)

@@ -5,8 +5,9 @@ from itertools import islice
 
 from recommender.advice.changes import Cure, Trial
 from recommender.advice.findings import Outcomes
-from recommender.advice.levers import Change, effort
+from recommender.advice.levers import effort
 from recommender.advice.ranking import choose_rank, ranked
+from recommender.advice.scaling import Change
 from recommender.advice.screening import Screened, Screening
 from recommender.model.application import DEFAULTS
 from recommender.model.errors import InputError
@@ -38,7 +39,8 @@ def relaxations(screening: Screening, wording: Wording) -> list[Remedy]:
                 bearing=best.candidate.bearing.designation,
                 arrangement=wording.term(best.candidate.arrangement),
             )
-            kept.append((cure, Remedy(text=text + cure.caveat(wording), change=cure.change)))
+            remedy = Remedy(text=text + cure.caveat(wording), change=cure.stated(application))
+            kept.append((cure, remedy))
     return [remedy for _, remedy in kept]
 
 

@@ -7,7 +7,8 @@ from math import inf
 from recommender.advice.candidates import Candidate, as_mounted
 from recommender.advice.changes import Cure, Trial
 from recommender.advice.knowledge import Knowledge
-from recommender.advice.levers import DESIGN, DRAWING, SPACE, Change, effort
+from recommender.advice.levers import DESIGN, DRAWING, SPACE, effort
+from recommender.advice.scaling import Change
 from recommender.advice.screening import Screened, Screening
 from recommender.inference.frame import Row
 from recommender.model.application import Application
@@ -34,7 +35,7 @@ def remedies(
         rated.append((_KINSHIP[kinship] + effort(cure.change), remedy))
     for cure in islice(Trial(knowledge, row["bearing"], application).cures(), _MOST_CHANGES):
         text = wording.text("remedies.change", change=cure.describe(application, wording))
-        remedy = Remedy(text=text + cure.caveat(wording), change=cure.change)
+        remedy = Remedy(text=text + cure.caveat(wording), change=cure.stated(application))
         rated.append((effort(cure.change), remedy))
     return [remedy for _, remedy in sorted(rated, key=lambda pair: pair[0])]
 
@@ -144,4 +145,5 @@ def _bearing_remedy(
         text += " " + wording.text("remedies.together", change=cure.describe(application, wording))
     if bearing.on_request:
         text += " " + wording.text("remedies.on_request")
-    return Remedy(text=text, change=cure.change or None, designation=bearing.designation)
+    change = cure.stated(application) or None
+    return Remedy(text=text + cure.caveat(wording), change=change, designation=bearing.designation)

@@ -3,7 +3,8 @@
 from typing import Any
 
 from recommender.model.application import FIELDS
-from recommender.model.wording import Wording
+from recommender.model.units import rounded
+from recommender.model.wording import DIGITS, Wording
 
 _BOUNDS = ("max_outer_diameter", "max_width", "min_bore", "max_bore")
 _EXACT = ("bore", "shaft_diameter", "housing_bore", "viscosity_grade", "reliability", *_BOUNDS)
@@ -37,7 +38,9 @@ def describe_change(name: str, before: Any, after: Any, wording: Wording) -> str
     if after is True:
         return label
     if isinstance(after, str) or before is None or name in _EXACT:
-        key = "remedies.set"
-    else:
-        key = "remedies.at_most" if after < before else "remedies.at_least"
-    return wording.text(key, name=label, value=field_value(name, after, wording))
+        return wording.text("remedies.set", name=label, value=field_value(name, after, wording))
+    # Typed back in as it is shown, in any unit, the value must still pass.
+    unit, lowered = FIELDS[name].unit, after < before
+    number = wording.number(rounded(wording.convert(after, unit), lowered, DIGITS))
+    value = f"{number} {wording.unit_name(unit)}".strip()
+    return wording.text(f"remedies.at_{'most' if lowered else 'least'}", name=label, value=value)

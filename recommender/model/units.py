@@ -89,3 +89,12 @@ INCH_UNITS: dict[str, tuple[str, Scale]] = {
 def scale_of(spelling: str, unit: str) -> Scale | None:
     """How to turn a value in `spelling` into `unit`; None if that is no unit of the same kind."""
     return SCALES[unit].get(fold(spelling)) if spelling.strip() else Scale(1)
+
+
+def rounded(value: float, down: bool, digits: int) -> float:
+    """To so many significant digits, on the side that is safe."""
+    if not value:
+        return 0.0
+    step = 10.0 ** (math.floor(math.log10(abs(value))) + 1 - digits)
+    steps = (math.floor if down else math.ceil)(round(value / step, 6))
+    return float(f"{steps * step:.{digits}g}")

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given
 
-from recommender import Application, assess, select
+from recommender import assess, select
 from tests.applications import PUMP, applications, mounted_bearings
 
 PAIR = {"arrangement": "back-to-back", "radial_load": 2000, "axial_load": 5000}
@@ -52,7 +52,7 @@ def test_a_bearing_that_passes_gets_no_remedies():
 def test_each_remedy_applied_alone_cures_every_rejection(case):
     designation, fields = case
     for remedy in assess(designation, fields).remedies:
-        changed = Application(**fields).changed(remedy.change or {})
+        changed = fields | (remedy.change or {})
         assert assess(remedy.designation or designation, changed).verdict != "reject", remedy
 
 
@@ -87,3 +87,14 @@ def test_each_relaxation_gives_a_result(fields):
     assert bool(selection.recommended) != bool(selection.conflict)
     for remedy in selection.relaxations:
         assert select(fields | remedy.change, top=1).recommended, remedy
+
+
+def test_a_condition_that_was_listed_is_taken_off_the_list():
+    result = assess("QJ 308 MPA", {"conditions": ["ammonia", "shock"]})
+    assert changes(result) == [{"ammonia": False, "conditions": ["shock"]}]
+
+
+def test_a_limit_in_inch_units_is_rounded_to_the_safe_side():
+    # 1.27 · 2000 N is 571.01 lbf.
+    result = assess("QJ 308 MPA", {"radial_load": 2000, "axial_load": 2000}, units="inch")
+    assert any("at least 571.1 lbf" in remedy.text for remedy in result.remedies)
