@@ -97,7 +97,7 @@ class Trial:
                 for step in self._steps(cure, rejections[0]):
                     # Among equals the deeper goes first, so that a long cure is seen to its end.
                     heapq.heappush(queue, (effort(step.change), -next(order), depth + 1, step))
-            elif row["computable"] >= start["computable"]:
+            elif row["rated"] and row["computable"] >= start["computable"]:
                 found.append(subjects)
                 yield cure
 

@@ -101,6 +101,8 @@ def _other_choices(name: str, breach: Breach, application: Application) -> list[
         values = [None]
     elif name == "sealing":
         values = [breach.row["closure"]]
+    elif name == "arrangement" and breach.row["matched"] != "no":
+        values = [breach.row["matched"]]
     elif name == "reliability":
         values = [90]
     elif name in CONDITIONS or kind.name == "flag":

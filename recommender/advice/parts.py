@@ -10,7 +10,7 @@ from recommender.model.listing import Entry
 from recommender.model.results import Finding
 from recommender.model.wording import Phrase, Wording
 from recommender.products.catalogue import Catalogue
-from recommender.products.designations import Identity, identify
+from recommender.products.designations import Identity, identify, mounting_in
 
 AMBIGUOUS, UNKNOWN, UNREADABLE = "data.ambiguous", "data.unknown-designation", "data.unreadable"
 """Findings about an entry itself, which an audit makes before any rule runs."""
@@ -44,10 +44,15 @@ def read_part(
     )
     if identity.kind == "other" and not damaged:
         return Phrase("notes.not_a_bearing")
+    mounting = _mounting_in_words(entry, identity)
+    if mounting not in (None, "pair"):
+        entry.fields["arrangement"] = mounting
     application = _application(entry, common)
     messages = [(UNREADABLE, problem.text(wording)) for problem in entry.problems]
     messages += [(AMBIGUOUS, wording.show(doubt)) for doubt in entry.doubts]
     notes = of_named(identity, application, wording)
+    if mounting == "pair" and application.arrangement == "any":
+        messages.append((AMBIGUOUS, wording.text("notes.pair_unstated")))
     if identity.kind == "ambiguous":
         readings = "; ".join(map(wording.show, identity.readings))
         text = wording.text("notes.ambiguous", text=identity.designation, readings=readings)
@@ -67,6 +72,15 @@ def _identify(entry: Entry, catalogue: Catalogue) -> Identity:
         alone = identify(entry.designation, catalogue)
         return alone if alone.bearing else identity
     return identity
+
+
+def _mounting_in_words(entry: Entry, identity: Identity) -> str | None:
+    """Unless a column or the designation has settled it."""
+    bearing = identity.bearing
+    if bearing is None or "arrangement" in entry.fields:
+        return None
+    is_pair = bearing.matched != "no" or bearing.design == "ikos"
+    return None if is_pair else mounting_in(entry.description)
 
 
 def _application(entry: Entry, common: Application) -> Application:

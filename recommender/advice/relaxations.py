@@ -5,7 +5,7 @@ from itertools import islice
 
 from recommender.advice.changes import Cure, Trial
 from recommender.advice.findings import Outcomes
-from recommender.advice.levers import effort
+from recommender.advice.levers import SURROUNDINGS, effort
 from recommender.advice.ranking import choose_rank, ranked
 from recommender.advice.scaling import Change
 from recommender.advice.screening import Screened, Screening
@@ -16,6 +16,7 @@ from recommender.model.wording import Wording
 from recommender.products.reference import factors
 
 _MOST_SHOWN, _NEAR_MISSES, _CURES_EACH = 6, 5, 3
+_NEAR_BORE = 1.3
 _WIDENING = ("families", "makers", "arrangement")
 _SIZE = ("bore", "min_bore", "max_bore")
 
@@ -26,7 +27,9 @@ def relaxations(screening: Screening, wording: Wording) -> list[Remedy]:
     cures = [*_wider_scopes(screening), *_other_bores(screening), *_thicker_oil(screening)]
     cures += _near_misses(screening)
     kept: list[tuple[Cure, Remedy]] = []
-    for cure in sorted(cures, key=lambda cure: (effort(cure.change), _stretch(cure, screening))):
+    for cure in sorted(
+        cures, key=lambda cure: (_effort(cure, screening), _stretch(cure, screening))
+    ):
         if len(kept) == _MOST_SHOWN or any(_repeats(cure, other) for other, _ in kept):
             continue
         relaxed = _try(screening, cure.change)
@@ -57,6 +60,13 @@ def _repeats(cure: Cure, earlier: Cure) -> bool:
         return cure.change == earlier.change
     same_scaling = [s for s, _ in cure.scaled] == [s for s, _ in earlier.scaled]
     return earlier.change.keys() <= cure.change.keys() and (same_scaling or not earlier.scaled)
+
+
+def _effort(cure: Cure, screening: Screening) -> int:
+    """A shaft of quite another size is another machine."""
+    bores = (screening.application.bore, cure.change.get("bore"))
+    far = bores[0] and bores[1] and not 1 / _NEAR_BORE <= bores[1] / bores[0] <= _NEAR_BORE
+    return effort(cure.change) + (SURROUNDINGS if far else 0)
 
 
 def _stretch(cure: Cure, screening: Screening) -> float:

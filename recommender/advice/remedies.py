@@ -8,6 +8,7 @@ from recommender.advice.candidates import Candidate, as_mounted
 from recommender.advice.changes import Cure, Trial
 from recommender.advice.knowledge import Knowledge
 from recommender.advice.levers import DESIGN, DRAWING, SPACE, effort
+from recommender.advice.needs import life_inputs_given
 from recommender.advice.scaling import Change
 from recommender.advice.screening import Screened, Screening
 from recommender.inference.frame import Row
@@ -37,7 +38,10 @@ def remedies(
         text = wording.text("remedies.change", change=cure.describe(application, wording))
         remedy = Remedy(text=text + cure.caveat(wording), change=cure.stated(application))
         rated.append((effort(cure.change), remedy))
-    return [remedy for _, remedy in sorted(rated, key=lambda pair: pair[0])]
+    ordered = [remedy for _, remedy in sorted(rated, key=lambda pair: pair[0])]
+    for remedy in () if life_inputs_given(application) else ordered:
+        remedy.text += " " + wording.text("remedies.partly")
+    return ordered
 
 
 def _passing(

@@ -163,8 +163,12 @@ class Expression:
             case ast.Constant(bool(flag)) if fact.kind == "flag":
                 return Test(fact.name, symbol, flag)
             case ast.Constant(str(word)) if fact.kind == "token":
-                if word in fact.choices or not fact.choices:
+                if word in fact.choices:
                     return Test(fact.name, symbol, word)
+                if not fact.choices:
+                    # A maker or a class cannot be checked against a list, so case must not count.
+                    folded = Fact(f"casefold({fact.name})", "token", str.casefold, (fact.name,))
+                    return Test(self._add(folded).name, symbol, word.casefold())
                 raise self._error("not_a_value", other, fact=fact.name, choices=fact.choices)
         raise self._error("not_comparable", other, fact=fact.name)
 

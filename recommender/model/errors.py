@@ -34,7 +34,9 @@ class InputError(ValueError):
 def quote(value: object) -> str:
     """A user's value as it goes into an error: short, and without control characters."""
     text = value if isinstance(value, str) else type(value).__name__
-    if isinstance(value, float) or (isinstance(value, int) and value.bit_length() < 64):
+    if value is None:
+        text = "null"
+    elif isinstance(value, float) or (isinstance(value, int) and value.bit_length() < 64):
         text = str(value)
     shown = "".join(c if c.isprintable() else "?" for c in text[:_QUOTED_CHARACTERS])
     return shown + "…" * (len(text) > _QUOTED_CHARACTERS)

@@ -41,6 +41,8 @@ class Bearing:
     on_request: bool = False
     borrowed: bool = False
     """True for another maker's part, which has the figures of our equivalent `product`."""
+    unread: tuple[str, ...] = ()
+    """Suffixes of its designation that were not understood."""
     cage: str | None = None
     closure: str = "open"
     clearance_class: str = "none"

@@ -10,6 +10,8 @@ from recommender.model.errors import InputError, quote
 from recommender.model.fields import Choice, Flag, Measure
 from recommender.model.sources import Source
 from recommender.model.wording import ENGLISH, Phrase
+from recommender.products.catalogue import makers_catalogue
+from recommender.products.designations import identify
 from recommender.products.plausibility import TAPER_PRODUCTS, Problem
 from recommender.products.rows import FIGURES, Erratum, Product, Table
 from recommender.products.variants import CAGES, CLOSURES
@@ -51,6 +53,7 @@ def read_product(record: Record, numbers: Numbers, file: str) -> tuple[Product, 
         if name not in texts:
             raise InputError(name, "errors.missing")
     designation, family = texts["designation"], _word("family", texts["family"], FAMILIES)
+    texts = _said_by(designation, family, texts) | texts
     angle = figures.pop("contact_angle", None)
     _settle_names(figures)
     design = _design(texts, figures, family)
@@ -74,6 +77,17 @@ def read_product(record: Record, numbers: Numbers, file: str) -> tuple[Product, 
         errata=errata,
     )
     return product, [Problem(designation, *lack)] if lack else []
+
+
+def _said_by(designation: str, family: Family, texts: dict[str, str]) -> dict[str, str]:
+    """What a designation such as 6208-2RS1 says, for the columns that the row leaves empty."""
+    bearing = identify(designation[: limits.TEXT_CHARACTERS], makers_catalogue()).bearing
+    if bearing is None or bearing.product.table.family != family:
+        return {}
+    said = {"closure": bearing.closure, "cage": bearing.cage}
+    if bearing.design == "universal" and "design" not in texts:
+        said["pairable"] = "yes"
+    return {name: text for name, text in said.items() if text}
 
 
 def _read_cells(record: Record, numbers: Numbers) -> tuple[dict[str, str], dict[str, float]]:

@@ -51,4 +51,7 @@ def customer_note(assessment: Assessment, wording: Wording) -> Document:
 def _open_questions(assessment: Assessment) -> list[str]:
     """What a customer can be asked for, without the details of a drawing or a lubricant."""
     needs = dict.fromkeys(name for entry in assessment.unchecked for name in entry.needs)
-    return [name for name in needs if name in FIELDS and FIELDS[name].role in ("required", "usual")]
+    roles = {name: FIELDS[name].role for name in needs if name in FIELDS}
+    if assessment.verdict == "unknown" and "required" not in roles.values():
+        return []  # The warnings say what stands in the way, and no answer would remove it.
+    return [name for name, role in roles.items() if role in ("required", "usual")]

@@ -102,3 +102,18 @@ def test_each_row_is_judged_as_it_would_be_alone(cases):
         alone = assess(designation, fields)
         for name in ("verdict", "values", "findings", "unchecked", "fits", "assumptions"):
             assert getattr(position, name) == getattr(alone, name)
+
+
+@pytest.mark.parametrize(
+    ("words", "rule"),
+    [
+        ("(back-to-back pair)", "pairing.standard-design"),
+        ("paarweise in O-Anordnung", "pairing.standard-design"),
+        ("по схеме «тандем»", "pairing.standard-design"),
+        ("matched pair", "data.ambiguous"),
+        ("for tandem pump", "pairing.needs-opposing"),
+    ],
+)
+def test_an_arrangement_in_the_description_counts(words, rule):
+    [position] = audit([f"Bearing 7308 BE.MP {words}"]).positions
+    assert rule in rules_of(position)

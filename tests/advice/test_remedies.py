@@ -98,3 +98,24 @@ def test_a_limit_in_inch_units_is_rounded_to_the_safe_side():
     # 1.27 · 2000 N is 571.01 lbf.
     result = assess("QJ 308 MPA", {"radial_load": 2000, "axial_load": 2000}, units="inch")
     assert any("at least 571.1 lbf" in remedy.text for remedy in result.remedies)
+
+
+def test_no_change_is_said_to_make_a_bearing_without_ratings_pass():
+    assert changes(assess("6205-2RS", {"temperature": 200})) == []
+    assert changes(assess("LRJ 8", {"radial_load": 50_000, "axial_load": 500, "speed": 300})) == []
+
+
+def test_without_loads_a_remedy_says_that_the_life_is_unchecked():
+    remedies = assess("7208 BE.TVP.2RSR", {"temperature": 130}).remedies
+    assert {remedy.text.endswith("Its life is still unchecked.") for remedy in remedies} == {True}
+
+
+def test_a_matched_unit_passes_in_the_arrangement_that_it_is_made_in():
+    assert changes(assess("31308-DF", PAIR | {"speed": 1450})) == [{"arrangement": "face-to-face"}]
+
+
+def test_a_shaft_of_quite_another_size_is_the_last_resort():
+    relaxations = select(PUMP | {"speed": 1450, "life": 5000, "misalignment": 8}).relaxations
+    easier = [remedy.change for remedy in relaxations]
+    easier = easier[: easier.index({"misalignment": 2})]
+    assert [change for change in easier if not 30 < change.get("bore", 40) < 52] == []

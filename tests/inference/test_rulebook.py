@@ -148,3 +148,12 @@ def test_loading_goes_on_past_a_fault():
     rulebook = Rulebook([Pack("house.toml", {"rule": entries})])
     assert len(rulebook.problems) == 2
     assert rulebook.entries("sound")
+
+
+def test_a_maker_or_a_class_matches_in_any_case(tmp_path):
+    pack = tmp_path / "house.toml"
+    pack.write_text(
+        '[[rule]]\nid = "house.no-cb"\nseverity = "reject"\n'
+        """applies = 'maker == "nke" and clearance_class == "cb"'\n"""
+    )
+    assert assess("7308 BECB.MP", rules=pack).findings[0].rule == "house.no-cb"

@@ -161,3 +161,13 @@ def test_the_makers_catalogue_reads_back(write):
         assert read.figures == {n: v for n, v in product.figures.items() if n in FIGURES}
         assert (read.table.method, read.closure) == (product.table.method, product.closure)
         assert configure(read).matched == configure(product).matched
+
+
+def test_a_designation_supplies_the_columns_that_a_row_leaves_empty(tmp_path):
+    (file := tmp_path / "own.csv").write_text(
+        "designation,family,contact_angle,d,D,B,C [kN],C0 [kN]\n"
+        "6208-2RS1,deep-groove,,40,80,18,30,18\n7208 BECBP,angular-contact,40,40,80,18,35,25\n"
+    )
+    sealed, universal = read_catalogue(file)[0]
+    assert sealed.closure == "seals"
+    assert (universal.table.design, universal.table.fixed) == ("universal", {"cage": "polyamide"})

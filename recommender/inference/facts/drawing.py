@@ -122,6 +122,17 @@ def housing_shoulder_max(bearing: Bearing) -> float | None:
 
 
 @fact(unit="mm")
+def inner_ring_reach(d: float, shaft_shoulder_min: float | None) -> float:
+    """The inner ring's face reaches at least as far as the shoulder that supports it."""
+    return shaft_shoulder_min or d
+
+
+@fact(unit="mm")
+def outer_ring_reach(D: float, housing_shoulder_max: float | None) -> float:
+    return housing_shoulder_max or D
+
+
+@fact(unit="mm")
 def fillet_max(bearing: Bearing) -> float | None:
     """Where no fillet is printed, it must clear the smaller of the rings' corners."""
     figures = bearing.product.figures

@@ -101,3 +101,13 @@ def equivalent(bearing: Bearing) -> str:
 def rated(bearing: Bearing, load_factors: LoadFactors | None) -> bool:
     """Whether a life can be had, once the loads are known."""
     return bearing.product.rated and load_factors is not None
+
+
+@fact()
+def unread_suffixes(bearing: Bearing) -> tuple[str, ...]:
+    return bearing.unread
+
+
+@fact()
+def fully_read(unread_suffixes: tuple[str, ...]) -> bool:
+    return not unread_suffixes

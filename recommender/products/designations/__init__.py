@@ -9,5 +9,6 @@ from recommender.products.designations.decoding import decode
 from recommender.products.designations.drawing_notes import find_designations
 from recommender.products.designations.identification import identify, resolve
 from recommender.products.designations.identity import Identity
+from recommender.products.designations.words import mounting_in
 
-__all__ = ["Identity", "decode", "find_designations", "identify", "resolve"]
+__all__ = ["Identity", "decode", "find_designations", "identify", "mounting_in", "resolve"]

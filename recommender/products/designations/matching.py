@@ -17,6 +17,13 @@ SOME_LIKENESS = 0.5
 
 
 def match(mention: Mention, index: Index) -> Identity:
+    identity = _match(mention, index)
+    if identity.bearing and (unread := tuple(dict.fromkeys(mention.unread + mention.unread_after))):
+        return replace(identity, bearing=replace(identity.bearing, unread=unread))
+    return identity
+
+
+def _match(mention: Mention, index: Index) -> Identity:
     stem, series = mention.stem, mention.stem.series
     rows = index.by_size.get(stem.key, [])
     known = Identity("unknown", designation=mention.text, family=series.family, bore=stem.bore)

@@ -20,6 +20,7 @@ class Vocabulary:
         self.label = re.compile(table["label"])
         self.gost = re.compile(table["gost"])
         self.prose = frozenset(table["prose"].split())
+        self.mountings = {name: re.compile(words) for name, words in table["mountings"].items()}
         self.nouns = {kind: re.compile("|".join(words)) for kind, words in table["nouns"].items()}
 
 
@@ -42,3 +43,10 @@ def noun_kind(word: str) -> str | None:
 
 def nouns(text: str) -> list[Noun]:
     return [Noun(kind, *w.span()) for w in WORD.finditer(text) if (kind := noun_kind(w[0]))]
+
+
+def mounting_in(text: str) -> str | None:
+    """The arrangement that the text names; "pair" if it speaks of one without saying which."""
+    found = {name for name, words in vocabulary().mountings.items() if words.search(text.lower())}
+    arrangements = found - {"pair"}
+    return arrangements.pop() if len(arrangements) == 1 else "pair" if found else None
