@@ -69,7 +69,9 @@ class Numbers:
             raise errors[0]
         # Where only one reading is in range, such as a bore of 34.925 mm, nothing is left to guess.
         if found and len(values) > 1:
-            large, small = re.sub("[.,]", "", found[0]), found[0] + "0"
+            large, short = re.sub("[.,]", "", found[0]), found[0].rstrip("0").rstrip(".,")
+            # With other than three decimals, the mark cannot be one of thousands.
+            small = short if short != found[0] else short + "0"
             raise InputError(
                 column.name, "readers.either_way", value=quote(cell), large=large, small=small
             )
