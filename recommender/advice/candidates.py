@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple, cast
 
-from recommender.inference.facts.bearing import ONE_WAY_FAMILIES, SIDE_BY_SIDE
 from recommender.mechanics.comparison import size_within
-from recommender.model.application import Application, Arrangement
+from recommender.model.application import ONE_WAY_FAMILIES, SIDE_BY_SIDE, Application, Arrangement
 from recommender.products.catalogue import Catalogue
 from recommender.products.rows import Product
 from recommender.products.variants import Bearing, configure, plainest

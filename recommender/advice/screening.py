@@ -8,11 +8,10 @@ from typing import Any, NamedTuple
 from recommender.advice.candidates import Candidate, Scope
 from recommender.advice.knowledge import Knowledge, Pool
 from recommender.advice.needs import life_inputs_given
-from recommender.inference.facts.bearing import SIDE_BY_SIDE
 from recommender.inference.facts.inputs import DEFAULT_INPUTS, inputs_of
 from recommender.inference.frame import Frame, Row
 from recommender.inference.rules import Rule
-from recommender.model.application import Application
+from recommender.model.application import SIDE_BY_SIDE, Application
 from recommender.products.variants import CLOSURES, variations
 
 

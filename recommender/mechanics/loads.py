@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from recommender.mechanics.comparison import compare
+from recommender.products.reference import PAIR_PRODUCTS
 
 ROLLER_PAIR = 2 ** (7 / 9)
 
@@ -60,7 +61,7 @@ def tapered_induced(Y: float) -> float:
 
 def tapered_pair(e: float) -> dict[str, float]:
     """The Y factors of two tapered bearings back-to-back or face-to-face."""
-    return {"Y1": 0.675 / e, "Y2": 1.005 / e, "Y0": 0.66 / e}
+    return {name: product / e for name, product in PAIR_PRODUCTS.items()}
 
 
 def interpolate(table: Sequence[tuple[float, ...]], x: float) -> tuple[float, ...]:

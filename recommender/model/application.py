@@ -19,6 +19,8 @@ Precision = Literal["PN", "P6", "P5", "P4"]
 
 FAMILIES: tuple[Family, ...] = get_args(Family)
 ARRANGEMENTS: tuple[Arrangement, ...] = get_args(Arrangement)
+ONE_WAY_FAMILIES: tuple[Family, ...] = ("angular-contact", "tapered-roller")
+SIDE_BY_SIDE: tuple[Arrangement, ...] = ("back-to-back", "face-to-face")
 PRECISIONS: tuple[Precision, ...] = get_args(Precision)
 CONDITIONS = (
     "takes_moment",

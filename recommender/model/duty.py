@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 
 from recommender.model import limits
-from recommender.model.errors import InputError, quote, unknown_name
+from recommender.model.errors import InputError, quote, unknown_name, without_repeats
 from recommender.model.fields import Kind, Measure
 from recommender.model.wording import Phrase, Quantity
 
@@ -46,7 +46,7 @@ class Duty(Kind):
     def read(self, value: object, name: str) -> tuple[DutyStep, ...]:
         if isinstance(value, str):
             try:
-                value = json.loads(value, object_pairs_hook=_without_repeats)
+                value = json.loads(value, object_pairs_hook=without_repeats)
             except InputError:
                 raise
             except (ValueError, RecursionError):
@@ -79,15 +79,6 @@ class Duty(Kind):
             "additionalProperties": False,
         }
         return {"type": "array", "items": step, "minItems": 1, "maxItems": limits.DUTY_STEPS}
-
-
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    table = {}
-    for name, value in pairs:
-        if name in table:
-            raise InputError(quote(name), "errors.given_twice")
-        table[name] = value
-    return table
 
 
 def _in_per_cent(step: object) -> bool:

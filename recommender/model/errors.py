@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import partial
+from typing import Any
 
 from recommender.model.wording import ENGLISH, Phrase, Wording
 
@@ -50,3 +51,13 @@ def nearest(name: str, known: Iterable[str]) -> str:
 
 def unknown_name(name: object, known: Iterable[str]) -> InputError:
     return InputError(quote(name), "errors.unknown_name", nearest=nearest(quote(name), known))
+
+
+def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """An `object_pairs_hook`. Left alone, `json` keeps the last of two values and says nothing."""
+    table = {}
+    for name, value in pairs:
+        if name in table:
+            raise InputError(quote(name), "errors.given_twice")
+        table[name] = value
+    return table

@@ -26,7 +26,7 @@ _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(\{mark}[0-9]{{3}})+") for mark
 _UNITS_WITH_FRACTIONS = ("mm", "arcmin", "%", "")
 _DENOMINATORS = (2, 3, 4, 8, 16, 32, 64)
 # Nobody needs a thousandth of these, so "20.000 h" may well be a German's twenty thousand.
-_UNITS_IN_THOUSANDS = ("N", "h", "r/min")
+UNITS_IN_THOUSANDS = ("N", "h", "r/min")
 
 
 def read_quantity(
@@ -64,13 +64,12 @@ def _read_text(text: str, unit: str, field: str, decimal: DecimalMark | None) ->
     else:
         digits = re.sub("[ '’]", "", found["digits"])
         if decimal is None:
-            _refuse_ambiguity(digits, field, unit in _UNITS_IN_THOUSANDS and scale.factor == 1)
+            _refuse_ambiguity(digits, field, unit in UNITS_IN_THOUSANDS and scale.factor == 1)
         plain = _plain_digits(digits, decimal)
         number = float(plain + (found["exponent"] or "")) if plain else None
     if number is None:
         raise InputError(field, "errors.not_a_number", value=quote(text))
-    # Twelve figures drop the noise of the conversion, so that 248 °F is 120 °C exactly.
-    return float(f"{sign * number * scale.factor + scale.offset:.12g}")
+    return scale.to_ours(sign * number)
 
 
 def _tidy(text: str) -> str:

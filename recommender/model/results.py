@@ -4,7 +4,7 @@ Numbers are in mm, N, r/min, h, kg and °C unless a field says otherwise; None s
 unknown, infinite or does not apply.
 """
 
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict
 
@@ -19,6 +19,7 @@ Rank = Literal["life", "fit", "mass", "size"]
 EngineName = Literal["durable", "builtin"]
 
 SEVERITIES: tuple[Severity, ...] = ("reject", "warning", "advice")
+DESIGNS: tuple[Design, ...] = get_args(Design)
 
 
 class Result(BaseModel):

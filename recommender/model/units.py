@@ -21,6 +21,10 @@ class Scale(NamedTuple):
     factor: float
     offset: float = 0.0
 
+    def to_ours(self, value: float) -> float:
+        """Twelve figures drop the noise of the conversion, so that 248 °F is 120 °C exactly."""
+        return float(f"{value * self.factor + self.offset:.12g}")
+
 
 def fold(spelling: str) -> str:
     """A unit without the differences that typing makes: case, spaces, dots, superscripts."""

@@ -8,12 +8,12 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from statistics import median
 from typing import NamedTuple
 
-from recommender.model.units import INCH
 from recommender.model.wording import Phrase, Quantity
+from recommender.products.designations.series import stem_at
+from recommender.products.reference import PAIR_PRODUCTS, TAPER_PRODUCTS
 from recommender.products.rows import FIGURES, Product
 
 STEEL = 7.85e-6  # kg/mm³
@@ -35,9 +35,6 @@ FATIGUE_SHARE = (0.01, 0.2)
 SPEED_FACTOR = (50_000, 2_000_000)
 """n·dm in mm/min."""
 TAPER_E = (0.1, 2)
-TAPER_PRODUCTS = {"Y": 0.6, "Y0": 0.33}
-PAIR_PRODUCTS = {"Y1": 0.675, "Y2": 1.005, "Y0": 0.66}
-"""Each factor times e, which the contact angle fixes."""
 FACTOR_TOLERANCE = 0.12
 SPEEDS = ("speed_grease", "speed_oil", "speed_thermal", "speed_limiting")
 # NKE's inch series print speeds at two levels, one up to twice the other.
@@ -53,7 +50,6 @@ _ORDERED = (
     ("shaft_shoulder_min", "housing_shoulder_max"),
     ("cup_width", "B"),
 )
-_SMALL_BORES = {0: 10, 1: 12, 2: 15, 3: 17}  # From code 04 on, the bore is five times the code.
 
 Figures = Mapping[str, float]
 
@@ -138,22 +134,12 @@ def _size(figures: Figures) -> Iterator[_Fault]:
 
 
 def _bore(product: Product) -> Iterator[_Fault]:
-    named = None if product.table.own else _named_bore(product.size)
+    stem = None if product.table.own else stem_at(product.size, 0)
+    named = stem.bore if stem else None
     if named is not None and abs(named - product.figures["d"]) > 0.01:
         value, expected = _shown(product.figures, "d"), Quantity(named, "mm")
         phrase = Phrase("plausibility.bore", value=value, expected=expected)
         yield _Fault(("d", "designation"), phrase)
-
-
-def _named_bore(size: str) -> float | None:
-    """The bore that a size in the makers' tables stands for. Inch cone numbers give none."""
-    if found := re.fullmatch(r"(?:IKOS|T\d[A-Z]{2})(\d{3})", size):
-        return float(found[1])
-    if found := re.fullmatch(r"(?:QJ )?\d{1,3}(\d\d)", size):
-        return _SMALL_BORES.get(int(found[1]), 5 * int(found[1]))
-    if found := re.fullmatch(r"[A-Z]+ ([\d /]+)", size):
-        return float(sum(map(Fraction, found[1].split()))) * INCH
-    return None
 
 
 def _ratings(product: Product) -> Iterator[_Fault]:

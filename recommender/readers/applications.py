@@ -24,5 +24,5 @@ def _flatten(settings: dict[str, Any]) -> dict[str, Any]:
         raise InputError("application", "errors.not_a_table", value=quote(table))
     for name in table:
         if name in settings:
-            raise InputError(quote(name), "readers.repeated_key")
+            raise InputError(quote(name), "errors.given_twice")
     return settings | table

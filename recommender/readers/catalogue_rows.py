@@ -8,11 +8,13 @@ from recommender.model import limits
 from recommender.model.application import FAMILIES, Family
 from recommender.model.errors import InputError, quote
 from recommender.model.fields import Choice, Flag, Measure
+from recommender.model.results import DESIGNS
 from recommender.model.sources import Source
 from recommender.model.wording import ENGLISH, Phrase
 from recommender.products.catalogue import makers_catalogue
 from recommender.products.designations import identify
-from recommender.products.plausibility import TAPER_PRODUCTS, Problem
+from recommender.products.plausibility import Problem
+from recommender.products.reference import TAPER_PRODUCTS
 from recommender.products.rows import FIGURES, Erratum, Product, Table
 from recommender.products.variants import CAGES, CLOSURES
 from recommender.readers.cells import Numbers, check_readable, is_blank
@@ -28,7 +30,7 @@ _MEASURES = {
 }
 _MEASURES["contact_angle"] = Measure(high=90)
 _DEGREES = re.compile(r"\s*(?:°|º|deg(?:rees)?|grad|град)\.?$", re.IGNORECASE)
-_DESIGN = Choice(choices=("standard", "universal", "unit", "ikos"))
+_DESIGN = Choice(choices=DESIGNS)
 _MATCHED = {"DB": "back-to-back", "DF": "face-to-face"}
 
 _METHODS = {"tapered-roller": "tapered", "cylindrical-roller": "cylindrical"}

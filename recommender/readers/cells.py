@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from recommender.model.errors import InputError, quote
 from recommender.model.fields import Measure
-from recommender.model.quantities import DecimalMark, read_quantity
+from recommender.model.quantities import UNITS_IN_THOUSANDS, DecimalMark, read_quantity
 from recommender.model.units import Scale, scale_of
 from recommender.model.wording import Phrase
 from recommender.readers.headers import Column
@@ -84,7 +84,7 @@ class Numbers:
             return self.marks[:1]
         # Nobody gives newtons, hours or revolutions to three decimals: the file may mix both ways.
         scale = scale_of(unit or cell.partition(digits)[2], kind.unit)
-        is_coarse = kind.unit in ("N", "h", "r/min") and scale == Scale(1)
+        is_coarse = kind.unit in UNITS_IN_THOUSANDS and scale == Scale(1)
         return tuple(_WRITTEN_WITH) if is_coarse and self.marks == (digits[-4],) else self.marks
 
 
@@ -98,5 +98,5 @@ def _checked(value: object, unit: str, kind: Measure, name: str, mark: DecimalMa
         scale = scale_of(unit, kind.unit)
         if scale is None:
             raise InputError(name, "readers.column_unit", spelling=quote(unit))
-        number = float(f"{number * scale.factor + scale.offset:.12g}")
+        number = scale.to_ours(number)
     return float(kind.read(number, name))

@@ -4,12 +4,11 @@ import json
 import os
 import re
 import tomllib
-from collections import Counter
 from pathlib import Path, PurePath
 from typing import Any
 
 from recommender.model import limits
-from recommender.model.errors import InputError, quote
+from recommender.model.errors import InputError, quote, without_repeats
 from recommender.model.wording import Phrase
 from recommender.readers.encodings import CODE_PAGES, encoding_of
 
@@ -114,17 +113,12 @@ def parse_document(text: str, name: str) -> object:
 
 
 def _parse_json(text: str, name: str) -> object:
-    def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
-        table = dict(pairs)
-        if len(table) < len(pairs):
-            [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
-            raise InputError(quote(key), "readers.repeated_key").within(name)
-        return table
-
     try:
         return json.loads(text, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
         raise _syntax_error(name, "JSON", error.lineno, error.msg) from None
+    except InputError as error:
+        raise error.within(name) from None
 
 
 def _parse_toml(text: str, name: str) -> object:

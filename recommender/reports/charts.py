@@ -20,7 +20,7 @@ def margin_chart(selection: Selection, wording: Wording) -> str:
     """The life margins of the first recommended bearings, or their static safety when at rest."""
     shown = selection.recommended[:MOST_BARS]
     at_rest = all(each.values.life is None for each in shown)
-    bars = [_margin_bar(each, _is_lightest(each, selection), at_rest, wording) for each in shown]
+    bars = [_margin_bar(each, each == selection.lightest, at_rest, wording) for each in shown]
     if not any(bar.value for bar in bars):
         return ""
     axis = _axis([number for bar in bars for number in (bar.value, bar.limit) if number], wording)
@@ -41,12 +41,6 @@ def utilisation_chart(assessment: Assessment, wording: Wording) -> str:
         notes.append(wording.text("figures.utilisation.cut"))
     title = wording.text("figures.utilisation.title")
     return bar_chart(title, bars, Axis(0, _HIGHEST_SHARE, dict(sorted(ticks.items()))), notes)
-
-
-def _is_lightest(assessment: Assessment, selection: Selection) -> bool:
-    lightest = selection.lightest
-    names = ("designation", "maker", "arrangement")
-    return bool(lightest) and all(getattr(assessment, n) == getattr(lightest, n) for n in names)
 
 
 def _margin_bar(assessment: Assessment, lightest: bool, at_rest: bool, wording: Wording) -> Bar:

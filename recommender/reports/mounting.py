@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from recommender.model.application import ONE_WAY_FAMILIES
 from recommender.reports import drafting, rings, svg
 from recommender.reports.rings import LEFT, RIGHT, Placed, Section, Side
 
@@ -39,7 +40,7 @@ class Mounting(NamedTuple):
     @property
     def thrust_from(self) -> tuple[Side, ...]:
         """The sides on which the shaft abuts the set. The housing abuts it on the other."""
-        one_way = self.section.family in ("angular-contact", "tapered-roller")
+        one_way = self.section.family in ONE_WAY_FAMILIES
         return self.apexes[:1] if one_way and len(set(self.apexes)) == 1 else (LEFT, RIGHT)
 
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from recommender.model.application import FIELDS
+from recommender.model.application import FIELDS, SIDE_BY_SIDE
 from recommender.model.descriptions import field_value
 from recommender.model.results import Assessment, Finding, Remedy, Unchecked
 from recommender.model.wording import Wording
@@ -45,7 +45,7 @@ def full_name(assessment: Assessment) -> str:
 
 def mounting(assessment: Assessment, wording: Wording) -> str:
     arrangement = wording.term(assessment.arrangement or "unknown")
-    apart = assessment.adjusted and assessment.arrangement in ("back-to-back", "face-to-face")
+    apart = assessment.adjusted and assessment.arrangement in SIDE_BY_SIDE
     return wording.text("reports.as_singles", arrangement=arrangement) if apart else arrangement
 
 

@@ -66,14 +66,6 @@ def _nothing_passes(selection: Selection, wording: Wording) -> list[Block]:
     ]
 
 
-def _is_lightest(assessment: Assessment, selection: Selection) -> bool:
-    lightest = selection.lightest
-    names = ("designation", "arrangement")
-    return lightest is not None and all(
-        getattr(assessment, n) == getattr(lightest, n) for n in names
-    )
-
-
 def _ranking(selection: Selection, wording: Wording) -> Iterator[Block]:
     shown = selection.recommended
     at_rest = all(assessment.values.life is None for assessment in shown)
@@ -92,7 +84,7 @@ def _ranking(selection: Selection, wording: Wording) -> Iterator[Block]:
     rows = [
         (
             str(number),
-            full_name(a) + _LIGHTEST * _is_lightest(a, selection),
+            full_name(a) + _LIGHTEST * (a == selection.lightest),
             wording.term(a.arrangement or "unknown"),
             dimensions(a.values, wording),
             bare(a.values.mass, "kg", wording, 3),

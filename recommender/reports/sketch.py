@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from recommender.model.application import Family
+from recommender.model.application import SIDE_BY_SIDE, Family
 from recommender.model.results import Assessment
 from recommender.model.seats import Seat
 from recommender.model.wording import ENGLISH, Wording
@@ -87,7 +87,7 @@ def _placeholder(section: Section, left: float) -> Iterator[str]:
 
 def _is_spaced(assessment: Assessment) -> bool:
     """Whether it is two singles apart, so that B is the width of one."""
-    if assessment.arrangement not in ("back-to-back", "face-to-face"):
+    if assessment.arrangement not in SIDE_BY_SIDE:
         return False
     # Bearings that carry thrust both ways are spaced on request, yet not rated as adjusted.
     asked = assessment.application.get("position") == "adjusted" and assessment.quantity == 2

@@ -6,13 +6,17 @@ from recommender.inference.fact import Fact, FactKind, Facts, Known, when
 from recommender.inference.facts.passages import ibc, iso_281, nke_angular
 from recommender.mechanics.comparison import same_size, size_within
 from recommender.mechanics.loads import ROLLER_PAIR
-from recommender.model.application import ARRANGEMENTS, FAMILIES, PRECISIONS, Arrangement
+from recommender.model.application import (
+    ARRANGEMENTS,
+    FAMILIES,
+    ONE_WAY_FAMILIES,
+    PRECISIONS,
+    SIDE_BY_SIDE,
+)
+from recommender.model.results import DESIGNS
 from recommender.products.reference import factors
 from recommender.products.rows import FIGURES
 from recommender.products.variants import CAGES, CLOSURES, COATINGS, Bearing
-
-ONE_WAY_FAMILIES = ("angular-contact", "tapered-roller")
-SIDE_BY_SIDE: tuple[Arrangement, ...] = ("back-to-back", "face-to-face")
 
 
 def attribute(name: str, kind: FactKind, choices: tuple[str, ...] = (), path: str = "") -> Fact:
@@ -40,7 +44,7 @@ fact = Facts(
         attribute("family", "token", FAMILIES, "product.table.family"),
         attribute("maker", "token"),
         attribute("series", "token", path="product.series"),
-        attribute("design", "token", ("standard", "universal", "unit", "ikos")),
+        attribute("design", "token", DESIGNS),
         attribute("contact_angle", "number", path="product.table.contact_angle"),
         attribute("cage", "token", CAGES),
         attribute("closure", "token", CLOSURES),

@@ -109,12 +109,12 @@ def life_factor(
     return life.life_factor(contact, film[0], eC, Cu, P) if film else 1
 
 
-def _step_life(known: Known) -> str | None:
-    factor = " · {life_factor}" if known["lubricant_given"] else ""
-    return f"{{a1}}{factor} · {{step_L10h}}" if known["turning"] else None
+def _step_life(aISO: str, L10h: str, known: Known) -> str | None:
+    factor = f" · {aISO}" if known["lubricant_given"] else ""
+    return f"{{a1}}{factor} · {L10h}" if known["turning"] else None
 
 
-@fact("L", "h", _step_life, _MODIFIED)
+@fact("L", "h", lambda known: _step_life("{life_factor}", "{step_L10h}", known), _MODIFIED)
 def step_life(a1: float, life_factor: float, step_L10h: float) -> float:
     return a1 * life_factor * step_L10h
 
@@ -171,12 +171,12 @@ def opposite_life_factor(
     return life.life_factor(contact, film[0], eC, single_Cu, opposite_P) if film else 1
 
 
-def _opposite_step_life(known: Known) -> str | None:
-    factor = " · {opposite_life_factor}" if known["lubricant_given"] else ""
-    return f"{{a1}}{factor} · {{opposite_step_L10h}}" if known["turning"] else None
-
-
-@fact("L′", "h", _opposite_step_life, _MODIFIED)
+@fact(
+    "L′",
+    "h",
+    lambda known: _step_life("{opposite_life_factor}", "{opposite_step_L10h}", known),
+    _MODIFIED,
+)
 def opposite_step_life(a1: float, opposite_life_factor: float, opposite_step_L10h: float) -> float:
     return a1 * opposite_life_factor * opposite_step_L10h
 

@@ -127,11 +127,13 @@ def _audit_status(audit: Audit, strict: bool) -> int:
 
 
 def _first_unreadable(audit: Audit) -> str:
+    from recommender.advice.parts import UNREADABLE
+
     return next(
         f"{position.file}:{position.row}: {finding.message}"
         for position in audit.positions
         for finding in position.findings
-        if finding.rule == "data.unreadable" and finding.waiver is None
+        if finding.rule == UNREADABLE and finding.waiver is None
     )
 
 

@@ -3,7 +3,6 @@
 import json
 import math
 import re
-from collections import Counter
 from collections.abc import AsyncGenerator
 from typing import Any, NamedTuple
 
@@ -12,7 +11,7 @@ from starlette.requests import ClientDisconnect, Request
 
 from recommender.interfaces.http.refusals import Location, Refusal
 from recommender.model import limits
-from recommender.model.errors import InputError, quote
+from recommender.model.errors import InputError, quote, without_repeats
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _NAME_CHARACTERS = 100
@@ -45,7 +44,7 @@ async def read_bytes(request: Request, limit: int) -> bytes:
 def parse_json(data: bytes, loc: Location) -> Any:
     """Refuses what Python's parser lets by: repeated names, NaN, Infinity and lone surrogates."""
     try:
-        value = json.loads(data.decode("utf-8-sig"), object_pairs_hook=_table)
+        value = json.loads(data.decode("utf-8-sig"), object_pairs_hook=without_repeats)
     except UnicodeDecodeError:
         raise _refusal(loc, "http.not_utf8") from None
     except json.JSONDecodeError as error:
@@ -59,14 +58,6 @@ def parse_json(data: bytes, loc: Location) -> Any:
         raise _refusal(loc, "http.number_too_long") from None
     _check(value, loc)
     return value
-
-
-def _table(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    table = dict(pairs)
-    if len(table) < len(pairs):
-        [(name, _)] = Counter(name for name, _ in pairs).most_common(1)
-        raise InputError(quote(name), "errors.given_twice")
-    return table
 
 
 def _check(value: object, loc: Location) -> None:
