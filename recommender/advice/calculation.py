@@ -48,15 +48,16 @@ def _runs(graph: FactGraph, cycle: bool) -> list[tuple[bool, list[Fact]]]:
     return [
         (False, [fact for fact in shown if fact.name not in after]),
         (True, [fact for fact in shown if fact.name in varying]),
-        (False, [fact for fact in shown if fact.name in after - varying]),
+        (False, [fact for fact in shown if fact.name in after and fact.name not in varying]),
     ]
 
 
 def _template(fact: Fact, row: Row) -> str | None:
     template = fact.formula(row) if callable(fact.formula) else fact.formula
-    for variant, listed in _RATINGS if template and "{single_C" in template else ():
-        if template and row[variant] == row[listed]:
-            template = template.replace(f"{{{variant}}}", f"{{{listed}}}")
+    if template and "{single_C" in template:
+        for variant, listed in _RATINGS:
+            if row[variant] == row[listed]:
+                template = template.replace(f"{{{variant}}}", f"{{{listed}}}")
     return template
 
 

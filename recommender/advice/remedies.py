@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from math import inf
 
-from recommender.advice.candidates import Candidate, as_mounted
+from recommender.advice.candidates import as_mounted
 from recommender.advice.changes import Cure, Trial
 from recommender.advice.knowledge import Knowledge
 from recommender.advice.levers import DESIGN, DRAWING, SPACE, effort
@@ -28,7 +28,7 @@ def remedies(
 ) -> list[Remedy]:
     """Most practical first."""
     rated: list[tuple[int, Remedy]] = []
-    others = {k: (e, Cure(c)) for k, e, c in _other_bearings(knowledge, row, application)}
+    others = _other_bearings(knowledge, row, application)
     if "version" not in others:
         others.update(_better_version(knowledge, row, application))
     for kinship, (entry, cure) in others.items():
@@ -64,21 +64,20 @@ def _passing(
 
 def _other_bearings(
     knowledge: Knowledge, row: Row, application: Application
-) -> Iterator[tuple[str, Screened, Change]]:
+) -> dict[str, tuple[Screened, Cure]]:
     """The nearest of each kinship."""
     bore = application.bore or row["d"]
-    rejected = Candidate(row["bearing"], row["arrangement"])
     options = list(_passing(knowledge, application, {"bore": bore}))
     if not any(entry.facts["family"] == row["family"] for entry, _ in options):
         lowest = max(bore + 0.1, application.min_bore or 0)
         highest = application.max_bore or lowest * _LARGER_BORES
         larger = {"bore": None, "min_bore": lowest, "max_bore": highest}
         options += _passing(knowledge, application, larger)
-    nearest: dict[str, tuple[Screened, Change]] = {}
+    nearest: dict[str, tuple[Screened, Cure]] = {}
     for entry, change in sorted(options, key=lambda option: _distance(option[0], option[1], row)):
-        if entry.candidate.bearing.designation != rejected.bearing.designation:
-            nearest.setdefault(_kinship(entry.facts, row), (entry, change))
-    return ((kinship, *option) for kinship, option in nearest.items())
+        if entry.candidate.bearing.designation != row["bearing"].designation:
+            nearest.setdefault(_kinship(entry.facts, row), (entry, Cure(change)))
+    return nearest
 
 
 def _better_version(

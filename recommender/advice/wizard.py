@@ -87,14 +87,13 @@ def _most_telling(screening: Screening, asked: set[str]) -> str | None:
                 best, most = name, replaced
             if leaders and most == len(leaders):
                 return best
-    altered = {name: _alterations(screening, leaders, name) for name in fields if not best}
-    return best or max(filter(altered.__getitem__, altered), key=altered.__getitem__, default=None)
+    if best or not leaders:
+        return best
+    return _most_altering(screening, leaders, fields)
 
 
-def _alterations(screening: Screening, leaders: list[Candidate], name: str) -> int:
-    """For how many of the leaders an answer can alter the findings, fits or figures."""
-    if not leaders:
-        return 0
+def _most_altering(screening: Screening, leaders: list[Candidate], fields: list[str]) -> str | None:
+    """The field whose answer can alter the findings, fits or figures of most leaders."""
     pool, outcomes = screening.knowledge.pool(leaders), screening.knowledge.reasoner.outcomes
 
     def said(change: Mapping[str, Any]) -> list[object]:
@@ -104,8 +103,13 @@ def _alterations(screening: Screening, leaders: list[Candidate], name: str) -> i
         return list(zip(*columns, strict=True))
 
     before = said({})
-    afters = (said({name: value}) for value in sample_answers(name, screening))
-    return max((sum(map(operator.ne, before, after)) for after in afters), default=0)
+    best, most = None, 0
+    for name in fields:
+        for value in sample_answers(name, screening):
+            altered = sum(map(operator.ne, before, said({name: value})))
+            if altered > most:
+                best, most = name, altered
+    return best
 
 
 def _for_house_rules(screening: Screening, asked: set[str]) -> str | None:

@@ -10,7 +10,13 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from recommender.advice import selection
-from recommender.interfaces.loading import FilePath, Files, knowledge_for, wording_for
+from recommender.interfaces.loading import (
+    FilePath,
+    Files,
+    catalogue_for,
+    knowledge_for,
+    wording_for,
+)
 from recommender.model.application import Application, as_application
 from recommender.model.audits import Audit
 from recommender.model.errors import InputError, quote
@@ -91,7 +97,7 @@ def decode(
     """What a designation says, in any spelling and inside other text."""
     from recommender.products import designations
 
-    known = knowledge_for(catalogue).catalogue
+    known = catalogue_for(catalogue)
     return designations.decode(_text("text", text), known, wording_for(lang, units))
 
 

@@ -37,6 +37,10 @@ def knowledge_for(
     return _knowledge(_stamp("catalogue", catalogue), _stamp("rules", rules), choose_engine(engine))
 
 
+def catalogue_for(files: Files = None) -> Catalogue:
+    return _catalogue(_stamp("catalogue", files))
+
+
 def paths_of(name: str, files: Files) -> list[str]:
     listed = [files] if isinstance(files, str | os.PathLike) else files or []
     if isinstance(listed, Iterable) and not isinstance(listed, bytes | dict):

@@ -79,14 +79,9 @@ def _doubt(diameter: Diameter, claims: Sequence[_Claim]) -> Phrase | None:
 
 def _meanings(fit: SeatTolerance, size: float) -> list[Span | str]:
     """The deviations by class and as written. A class outside our table stands for itself."""
-    written = drawn_deviations(_as_limits(fit), size)
+    written = drawn_deviations(fit, size)
     by_class = fit.iso_class and (limit_deviations(fit.iso_class, size) or written or fit.iso_class)
     return [meaning for meaning in (by_class, written) if meaning]
-
-
-def _as_limits(fit: SeatTolerance) -> SeatTolerance:
-    """Deviations without a class count from the size as drawn, which may be off the bearing's."""
-    return fit if fit.iso_class else fit._replace(nominal=False)
 
 
 def _agree(one: Span | str, other: Span | str) -> bool:
@@ -98,7 +93,7 @@ def _agree(one: Span | str, other: Span | str) -> bool:
 def _tie(entry: Entry, diameter: Diameter, claims: Sequence[_Claim]) -> None:
     fit = next((claim.fit for claim in claims if claim.fit.iso_class), claims[0].fit)
     tolerance = fit.iso_class
-    if span := None if tolerance else drawn_deviations(_as_limits(fit), diameter.size):
+    if span := None if tolerance else drawn_deviations(fit, diameter.size):
         tolerance = f"{_millimetres(span.high)}/{_millimetres(span.low)} mm"
     text = entry.fields[f"{diameter.seat}_fit"] = f"Ø{diameter.size:g} {tolerance}"
     seat = Phrase(f"drawings.seat.{diameter.seat}")
